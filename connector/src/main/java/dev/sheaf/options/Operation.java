@@ -1,0 +1,18 @@
+package dev.sheaf.options;
+
+/** What a read returns. */
+public enum Operation {
+  READ_SHEET("readSheet"),
+  LIST_SHEETS("listSheets");
+
+  private final String spelling;
+
+  Operation(String spelling) {
+    this.spelling = spelling;
+  }
+
+  @Override
+  public String toString() {
+    return spelling;
+  }
+}

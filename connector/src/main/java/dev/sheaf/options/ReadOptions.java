@@ -1,0 +1,207 @@
+package dev.sheaf.options;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The options of a read. {@code docs/options.md} is tested against these declarations. */
+public final class ReadOptions {
+  private static final List<Option<?>> DECLARED = new ArrayList<>();
+
+  public static final Option<String> SHEET =
+      declare(
+          Option.of("sheet", Parsers::name).alias("sheetName"),
+          "A sheet's name, else its 0-based index, else a pattern with `*` and `?` over the visible"
+              + " sheets. Unset: the first visible worksheet.");
+  public static final Option<Boolean> SHEET_NAME_IS_REGEX =
+      flag(
+          "sheetNameIsRegex",
+          false,
+          "The sheet name is a regular expression that must match the whole name of a visible"
+              + " sheet.");
+  public static final Option<Boolean> IGNORE_MISSING_SHEET =
+      flag(
+          "ignoreMissingSheet",
+          false,
+          "A workbook without the chosen sheet gives no rows instead of an error.");
+  public static final Option<String> DATA_ADDRESS =
+      declare(
+          Option.of("dataAddress", Parsers::name),
+          "Where the table is: `B3`, `B3:F35`, `A:D` or `3:10`, each with an optional `Sheet!` in"
+              + " front, or a sheet's name alone. Unset: the table is found.");
+  public static final Option<Boolean> HEADER =
+      flag("header", true, "The table's first row holds the column names.");
+  public static final Option<Boolean> KEEP_UNDEFINED_ROWS =
+      flag("keepUndefinedRows", false, "Keep empty rows between data rows, as nulls.");
+  public static final Option<String> COLUMN_NAME_OF_ROW_NUMBER =
+      declare(
+          Option.of("columnNameOfRowNumber", Parsers::name),
+          "Adds a leading int column of this name with the 0-based sheet row.");
+  public static final Option<String> COLUMN_NAME_OF_SHEET =
+      declare(
+          Option.of("columnNameOfSheet", Parsers::name),
+          "Adds a leading column of this name with the sheet's name.");
+  public static final Option<Operation> OPERATION =
+      declare(
+          Option.of("operation", Parsers.oneOf(Operation.class)).orElse("readSheet"),
+          "`readSheet` gives a table's rows, `listSheets` a row per worksheet.");
+
+  public static final Option<Boolean> INFER_SCHEMA =
+      flag(
+          "inferSchema",
+          false,
+          "Work out each column's type. Off, and with no schema given, every column is a string.");
+  public static final Option<Integer> EXCERPT_SIZE =
+      declare(
+          Option.of("excerptSize", Parsers.atLeast(1)),
+          "Data rows per sheet that inference reads. Unset: all.");
+  public static final Option<Double> SAMPLING_RATIO =
+      declare(
+          Option.of("samplingRatio", Parsers::share).orElse("1.0"),
+          "Share of the files that inference reads.");
+  public static final Option<Boolean> PREFER_DATE =
+      flag("preferDate", true, "Infer `date`, not a timestamp, where no value has a time part.");
+  public static final Option<Boolean> ENFORCE_SCHEMA =
+      declare(
+          Option.of("enforceSchema", Parsers::flag),
+          "`true` binds a given schema by position; `false` demands that its names match the"
+              + " header. Unset: by name where the names fit, else by position with a warning.");
+  public static final Option<ParseMode> MODE =
+      declare(
+          Option.of("mode", Parsers.oneOf(ParseMode.class)).orElse("PERMISSIVE"),
+          "What a bad cell does: `PERMISSIVE` makes it null, `DROPMALFORMED` drops its row,"
+              + " `FAILFAST` fails the read.");
+  public static final Option<String> COLUMN_NAME_OF_CORRUPT_RECORD =
+      declare(
+          Option.of("columnNameOfCorruptRecord", Parsers::name),
+          "The string column that takes the text of a row with a bad cell. Unset:"
+              + " `spark.sql.columnNameOfCorruptRecord`.");
+
+  public static final Option<CellText> CELL_TEXT =
+      declare(
+          Option.of("cellText", Parsers.oneOf(CellText.class)).orElse("value"),
+          "How a cell becomes a string: its stored `value`, or the `display` text that Excel shows"
+              + " in `locale`.");
+  public static final Option<Locale> LOCALE =
+      declare(
+          Option.of("locale", Parsers::locale).orElse("en-US"),
+          "Separators and month names, for text cells and display text.");
+  public static final Option<ZoneId> TIME_ZONE =
+      declare(
+          Option.of("timeZone", Parsers::zone),
+          "The zone of times read into a `timestamp` column. Unset: `spark.sql.session.timeZone`.");
+  public static final Option<String> DATE_FORMAT =
+      declare(Option.of("dateFormat", Parsers::datePattern), "The pattern of dates typed as text.");
+  public static final Option<String> TIMESTAMP_FORMAT =
+      declare(
+          Option.of("timestampFormat", Parsers::datePattern),
+          "The pattern of timestamps typed as text.");
+  public static final Option<String> TIMESTAMP_NTZ_FORMAT =
+      declare(
+          Option.of("timestampNTZFormat", Parsers::datePattern),
+          "The pattern of zoneless timestamps typed as text.");
+  public static final Option<String> NULL_VALUE =
+      declare(Option.of("nullValue", text -> text), "Text that means null.");
+  public static final Option<Boolean> TREAT_EMPTY_VALUES_AS_NULLS =
+      flag("treatEmptyValuesAsNulls", true, "Empty text means null.");
+  public static final Option<String> NAN_VALUE =
+      declare(
+          Option.of("nanValue", Parsers::name).orElse("NaN"),
+          "Text that means not-a-number in a float or double column.");
+  public static final Option<String> POSITIVE_INF =
+      declare(
+          Option.of("positiveInf", Parsers::name).orElse("Inf"),
+          "Text that means positive infinity.");
+  public static final Option<String> NEGATIVE_INF =
+      declare(
+          Option.of("negativeInf", Parsers::name).orElse("-Inf"),
+          "Text that means negative infinity.");
+  public static final Option<Boolean> IGNORE_LEADING_WHITE_SPACE =
+      flag("ignoreLeadingWhiteSpace", false, "Trim the start of string values.");
+  public static final Option<Boolean> IGNORE_TRAILING_WHITE_SPACE =
+      flag("ignoreTrailingWhiteSpace", false, "Trim the end of string values.");
+  public static final Option<Boolean> USE_NULL_FOR_ERROR_CELLS =
+      flag(
+          "useNullForErrorCells",
+          false,
+          "An error cell such as `#N/A` is null in string columns too.");
+  public static final Option<Boolean> SET_ERROR_CELLS_TO_FALLBACK_VALUES =
+      flag(
+          "setErrorCellsToFallbackValues",
+          false,
+          "An error cell is 0, false, the epoch or the empty string, as suits its column.");
+
+  public static final Option<Boolean> IGNORE_CORRUPT_FILES =
+      declare(
+          Option.of("ignoreCorruptFiles", Parsers::flag),
+          "Skip a damaged file whole, with a warning. Unset:"
+              + " `spark.sql.files.ignoreCorruptFiles`.");
+  public static final Option<Boolean> IGNORE_MISSING_FILES =
+      declare(
+          Option.of("ignoreMissingFiles", Parsers::flag),
+          "Skip a file that has gone since it was listed, with a warning. Unset:"
+              + " `spark.sql.files.ignoreMissingFiles`.");
+
+  public static final Option<Integer> SHARED_STRINGS_MEMORY =
+      declare(
+          Option.of("sharedStringsMemory", Parsers.atLeast(0)),
+          "Bytes of shared strings that a task keeps on the heap before it spills to local disk."
+              + " Unset: a sixteenth of the heap, at most 128 MiB.");
+  public static final Option<Long> MAX_TEXT_BYTES =
+      limit("maxTextBytes", 16L << 20, "Limit on the bytes of one text or record.");
+  public static final Option<Long> MAX_NESTING_DEPTH =
+      limit("maxNestingDepth", 256, "Limit on how deep elements nest.");
+  public static final Option<Long> MAX_SHEETS =
+      limit("maxSheets", 65_536, "Limit on the sheets of one workbook.");
+  public static final Option<Long> MAX_STYLES =
+      limit(
+          "maxStyles",
+          2_000_000,
+          "Limit on the cell styles, and on the number formats, of one workbook.");
+  public static final Option<Long> MAX_SHARED_STRINGS =
+      limit("maxSharedStrings", 500_000_000, "Limit on the shared strings of one workbook.");
+  public static final Option<Long> MAX_SPILL_BYTES =
+      limit("maxSpillBytes", 16L << 30, "Limit on the bytes of one scratch file on local disk.");
+
+  /** Options that Spark itself reads. They are known here so that a slip in them is noticed too. */
+  private static final List<String> SPARK_OPTIONS =
+      List.of(
+          "path",
+          "paths",
+          "basePath",
+          "pathGlobFilter",
+          "recursiveFileLookup",
+          "modifiedAfter",
+          "modifiedBefore");
+
+  private ReadOptions() {}
+
+  /** Fails on a bad value, and returns a warning for each name that looks misspelt. */
+  public static List<String> check(Options options) {
+    List<String> known = new ArrayList<>(SPARK_OPTIONS);
+    for (Option<?> option : DECLARED) {
+      var unused = options.find(option);
+      known.addAll(option.spellings());
+    }
+    return Misspellings.warnings(options.names(), known);
+  }
+
+  static List<Option<?>> all() {
+    return List.copyOf(DECLARED);
+  }
+
+  private static Option<Boolean> flag(String name, boolean byDefault, String help) {
+    return declare(Option.of(name, Parsers::flag).orElse(String.valueOf(byDefault)), help);
+  }
+
+  private static Option<Long> limit(String name, long byDefault, String help) {
+    return declare(Option.of(name, Parsers::positiveLong).orElse(String.valueOf(byDefault)), help);
+  }
+
+  private static <T> Option<T> declare(Option<T> option, String help) {
+    Option<T> described = option.help(help);
+    DECLARED.add(described);
+    return described;
+  }
+}

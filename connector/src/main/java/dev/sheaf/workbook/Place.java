@@ -1,0 +1,46 @@
+package dev.sheaf.workbook;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file, or a sheet or part within it, as messages name it.
+ *
+ * @param file the file's path
+ * @param inside the sheet or part, or empty for the whole file
+ */
+public record Place(String file, String inside) {
+  public static Place ofFile(String file) {
+    return new Place(file, "");
+  }
+
+  public Place sheet(String name) {
+    return new Place(file, CellAddress.quoteSheet(name));
+  }
+
+  public Place part(String name) {
+    return new Place(file, "part " + name);
+  }
+
+  /** A cell of this sheet, by 0-based position. */
+  public Place cell(int row, int column) {
+    return new Place(file, inside + "!" + CellAddress.of(row, column));
+  }
+
+  public DamagedFileException damaged(String cause) {
+    return damaged(cause, null);
+  }
+
+  public DamagedFileException damaged(String cause, @Nullable Throwable source) {
+    return new DamagedFileException(this + ": " + cause, source);
+  }
+
+  /** A failure that is no damage; the text gives the cause and the cure. */
+  public SheafException failure(String causeAndCure) {
+    return new SheafException(this + ": " + causeAndCure);
+  }
+
+  @Override
+  public String toString() {
+    return inside.isEmpty() ? file : file + ", " + inside;
+  }
+}

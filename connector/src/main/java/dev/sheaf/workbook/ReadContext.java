@@ -1,0 +1,20 @@
+package dev.sheaf.workbook;
+
+import dev.sheaf.options.Options;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/**
+ * What a format needs, besides the bytes, to read one file.
+ *
+ * @param place the file, as messages name it
+ * @param scratchFolder where to spill; asked for only when something spills
+ */
+public record ReadContext(
+    Place place, Options options, Limits limits, Warnings warnings, Supplier<Path> scratchFolder) {
+  public static ReadContext of(
+      String file, Options options, Warnings warnings, Supplier<Path> scratchFolder) {
+    return new ReadContext(
+        Place.ofFile(file), options, Limits.of(options), warnings, scratchFolder);
+  }
+}

@@ -1,0 +1,9 @@
+package dev.sheaf.workbook;
+
+/** The texts that a workbook's cells refer to by number. */
+public interface SharedStrings {
+  SharedStrings NONE = (index, target) -> false;
+
+  /** Points the target at a string, until the next call. False if there is no such string. */
+  boolean find(int index, Utf8 target);
+}

@@ -1,0 +1,16 @@
+package dev.sheaf.workbook;
+
+import org.jspecify.annotations.Nullable;
+
+/** A failure whose message is meant for the user: it gives the place, the cause and the cure. */
+public class SheafException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public SheafException(String message) {
+    super(message);
+  }
+
+  public SheafException(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+}

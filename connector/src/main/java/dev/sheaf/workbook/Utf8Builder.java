@@ -1,0 +1,108 @@
+package dev.sheaf.workbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+
+/** A growing, reusable buffer of UTF-8 text. */
+public final class Utf8Builder {
+  private byte[] bytes = new byte[64];
+  private int length;
+
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public void truncate(int newLength) {
+    length = newLength;
+  }
+
+  public Utf8Builder clear() {
+    length = 0;
+    return this;
+  }
+
+  public Utf8Builder append(char ascii) {
+    reserve(1);
+    bytes[length++] = (byte) ascii;
+    return this;
+  }
+
+  public Utf8Builder append(byte[] source, int start, int count) {
+    reserve(count);
+    System.arraycopy(source, start, bytes, length, count);
+    length += count;
+    return this;
+  }
+
+  public Utf8Builder append(Utf8 text) {
+    return append(text.bytes(), text.start(), text.length());
+  }
+
+  /** Half of a surrogate pair has no UTF-8 form, and becomes the replacement character. */
+  public Utf8Builder append(CharSequence text) {
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = Character.codePointAt(text, i);
+      appendCodePoint(codePoint);
+      i += Character.charCount(codePoint);
+    }
+    return this;
+  }
+
+  public void appendCodePoint(int codePoint) {
+    reserve(4);
+    if (codePoint < 0x80) {
+      bytes[length++] = (byte) codePoint;
+      return;
+    }
+    int value =
+        codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE
+            ? 0xFFFD
+            : codePoint;
+    int trailing = value < 0x800 ? 1 : value < 0x10000 ? 2 : 3;
+    bytes[length++] = (byte) (0xFF80 >> trailing | value >> (6 * trailing));
+    for (int shift = 6 * (trailing - 1); shift >= 0; shift -= 6) {
+      bytes[length++] = (byte) (0x80 | (value >> shift & 0x3F));
+    }
+  }
+
+  /** Appends a number that is not negative, with zeros in front up to {@code leastDigits}. */
+  public Utf8Builder appendDigits(long value, int leastDigits) {
+    int digits = 1;
+    for (long bound = 10; digits < 19 && value >= bound; bound *= 10) {
+      digits++;
+    }
+    digits = Math.max(digits, leastDigits);
+    reserve(digits);
+    long rest = value;
+    for (int at = length + digits - 1; at >= length; at--) {
+      long tens = rest / 10;
+      bytes[at] = (byte) ('0' + (rest - tens * 10));
+      rest = tens;
+    }
+    length += digits;
+    return this;
+  }
+
+  /** Points the view at all that was built. */
+  public Utf8 view(Utf8 target) {
+    return target.set(bytes, 0, length);
+  }
+
+  private void reserve(int more) {
+    if (more > bytes.length - length) {
+      bytes =
+          Arrays.copyOf(
+              bytes, Math.max(Math.addExact(length, more), bytes.length + (bytes.length >> 1)));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return new String(bytes, 0, length, UTF_8);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.sheaf.workbook;
+
+import java.util.List;
+
+/** An open workbook, for use by one thread. */
+public interface Workbook extends AutoCloseable {
+  /** Every tab in order, chart and macro sheets included. */
+  List<Sheet> sheets();
+
+  DateSystem dateSystem();
+
+  /** Starts reading a worksheet from its top. Several cursors may be open at once. */
+  SheetCursor open(Sheet sheet);
+
+  /** The tabs that hold cells, in order. Users' sheet indexes count these. */
+  default List<Sheet> worksheets() {
+    return sheets().stream().filter(Sheet::isWorksheet).toList();
+  }
+
+  /** Frees what the workbook holds. The bytes it was opened on are their opener's to close. */
+  @Override
+  void close();
+}

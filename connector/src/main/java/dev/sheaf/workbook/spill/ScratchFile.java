@@ -1,0 +1,86 @@
+package dev.sheaf.workbook.spill;
+
+import dev.sheaf.workbook.ByteSource;
+import dev.sheaf.workbook.ReadContext;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * Bytes on local disk, appended and then read by position. The file goes when it is closed; where
+ * the system allows, it has no name from the start, so not even a killed JVM leaves it behind.
+ */
+public final class ScratchFile implements ByteSource {
+  private final ReadContext context;
+  private final FileChannel channel;
+  private long length;
+
+  public ScratchFile(ReadContext context) {
+    this.context = context;
+    try {
+      Path file = Files.createTempFile(context.scratchFolder().get(), "sheaf-", ".spill");
+      channel =
+          FileChannel.open(
+              file,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  public void append(byte[] bytes, int start, int count) {
+    context.limits().spillBytes().check(length + count, context.place());
+    ByteBuffer buffer = ByteBuffer.wrap(bytes, start, count);
+    try {
+      while (buffer.hasRemaining()) {
+        length += channel.write(buffer, length);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public long length() {
+    return length;
+  }
+
+  @Override
+  public void readFully(long position, byte[] target, int offset, int count) {
+    ByteBuffer buffer = ByteBuffer.wrap(target, offset, count);
+    try {
+      while (buffer.hasRemaining()) {
+        if (channel.read(buffer, position + buffer.position() - offset) < 0) {
+          throw new EOFException("the scratch file ends early");
+        }
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private UncheckedIOException failure(IOException cause) {
+    return new UncheckedIOException(
+        context.place()
+            + ": cannot use local disk for scratch space ("
+            + cause
+            + "). Check spark.local.dir.",
+        cause);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.sheaf.workbook.text;
+
+import dev.sheaf.workbook.Utf8Builder;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.stream.LongStream;
+
+/**
+ * Doubles as the decimals that people typed: whole numbers exact, fractions to Excel's 15 digits.
+ */
+public final class Decimals {
+  /** Below this, doubles hold every whole number. */
+  public static final double EXACT_WHOLE_NUMBERS = 0x1p53;
+
+  private static final int DIGITS = 15;
+  private static final MathContext EXCEL_PRECISION = new MathContext(DIGITS, RoundingMode.HALF_UP);
+  private static final int MOST_FAST_SCALE = 18;
+  private static final long[] POWERS_OF_TEN =
+      LongStream.iterate(1, n -> n * 10).limit(MOST_FAST_SCALE + 1).toArray();
+
+  private Decimals() {}
+
+  public static BigDecimal of(double value) {
+    if (value != Math.rint(value)) {
+      return new BigDecimal(value, EXCEL_PRECISION).stripTrailingZeros();
+    }
+    if (Math.abs(value) <= EXACT_WHOLE_NUMBERS) {
+      return BigDecimal.valueOf((long) value);
+    }
+    // Up here a double stands for many whole numbers. The shortest of them is the one that was
+    // typed.
+    for (int digits = DIGITS; ; digits++) {
+      BigDecimal candidate = new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (candidate.doubleValue() == value) {
+        return candidate.stripTrailingZeros();
+      }
+    }
+  }
+
+  /** Appends {@link #of} in plain digits, with an exponent only outside 1e-15 to 1e21. */
+  public static void append(double value, Utf8Builder out) {
+    if (value < 0) {
+      out.append('-');
+    }
+    double size = Math.abs(value);
+    long whole = (long) size;
+    if (size <= EXACT_WHOLE_NUMBERS && (double) whole == size) {
+      out.appendDigits(whole, 1);
+    } else if (size < 1e-4 || size >= 1e15 || !appendFraction(size, out)) {
+      appendAnySize(size, out);
+    }
+  }
+
+  /** Scales to 15 digits before the point and rounds there. False if that is too close to call. */
+  private static boolean appendFraction(double size, Utf8Builder out) {
+    int scale = MOST_FAST_SCALE;
+    while (size * (double) POWERS_OF_TEN[scale] >= 1e15) {
+      scale--;
+    }
+    double scaled = size * (double) POWERS_OF_TEN[scale];
+    long digits = (long) scaled;
+    double rest = scaled - (double) digits;
+    if (rest == 0.5) {
+      // The product was rounded, so its exact value may lie on either side of the half.
+      return false;
+    }
+    digits += rest > 0.5 ? 1 : 0;
+    long whole = digits / POWERS_OF_TEN[scale];
+    long fraction = digits - whole * POWERS_OF_TEN[scale];
+    out.appendDigits(whole, 1);
+    if (fraction != 0) {
+      int places = scale;
+      for (; fraction % 10_000 == 0; places -= 4) {
+        fraction /= 10_000;
+      }
+      for (; fraction % 10 == 0; places--) {
+        fraction /= 10;
+      }
+      out.append('.').appendDigits(fraction, places);
+    }
+    return true;
+  }
+
+  private static void appendAnySize(double size, Utf8Builder out) {
+    BigDecimal decimal = of(size);
+    out.append(size >= 1e-15 && size <= 1e21 ? decimal.toPlainString() : decimal.toString());
+  }
+}
