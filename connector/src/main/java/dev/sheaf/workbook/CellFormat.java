@@ -27,6 +27,10 @@ public record CellFormat(int id, String code, Kind kind) {
     /** Some 270,000 years: the most that a Spark interval holds is a little more. */
     private static final double MOST_ELAPSED_DAYS = 1e8;
 
+    public boolean isTimeOnly() {
+      return this == TIME || this == ELAPSED;
+    }
+
     Kind refine(double serial, long moment) {
       boolean isDay = moment != DateSystem.NO_DATE;
       if (this == ELAPSED || (this == TIME && serial < FIRST_SERIAL_OF_A_HIDDEN_DATE)) {

@@ -1,0 +1,43 @@
+package dev.sheaf.workbook.open;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.sheaf.workbook.ByteSource;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.opc.OpcPackage;
+import dev.sheaf.workbook.xlsx.XlsxWorkbook;
+import dev.sheaf.workbook.zip.ZipArchive;
+import java.util.Locale;
+
+/** Opens a workbook in whatever format its content shows. */
+public final class Workbooks {
+  private Workbooks() {}
+
+  /** The source must stay open as long as the workbook, and is the caller's to close. */
+  public static Workbook open(ByteSource source, ReadContext context) {
+    if (source.length() == 0) {
+      throw context.place().damaged("the file is empty");
+    }
+    String start = new String(source.read(0, 8), ISO_8859_1);
+    if (start.startsWith("PK")) {
+      return openZip(source, context);
+    }
+    throw context.place().damaged("this is not an xlsx or xls workbook");
+  }
+
+  private static Workbook openZip(ByteSource source, ReadContext context) {
+    OpcPackage parts = new OpcPackage(new ZipArchive(source, context), context);
+    String main =
+        parts
+            .mainPart()
+            .orElseThrow(
+                () -> context.place().damaged("this is a zip, but there is no workbook in it"));
+    if (main.toLowerCase(Locale.ROOT).endsWith(".bin")) {
+      throw context
+          .place()
+          .failure("this is an xlsb workbook, which cannot be read. Save it as xlsx.");
+    }
+    return new XlsxWorkbook(parts, main, context);
+  }
+}

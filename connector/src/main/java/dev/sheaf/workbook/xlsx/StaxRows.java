@@ -1,0 +1,134 @@
+package dev.sheaf.workbook.xlsx;
+
+import dev.sheaf.workbook.CellAddress;
+import dev.sheaf.workbook.Limits;
+import dev.sheaf.workbook.SheetContext;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.xml.XmlReader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The general lane: reads rows from any well-formed sheet, placing each cell by its reference. */
+final class StaxRows {
+  private static final int SHEET_DATA = 2;
+  private static final int ROW = 3;
+  private static final int CELL = 4;
+
+  /**
+   * What three letters can name. Faulty exporters go past Excel's last column, and their data is
+   * kept.
+   */
+  static final int MOST_COLUMNS = 18_278;
+
+  private static final Pattern REFERENCE =
+      Pattern.compile("\\s*\\$?([A-Za-z]{0,3})\\$?([0-9]{0,9})\\s*");
+
+  private final XmlReader xml;
+  private final SheetContext sheet;
+  private final CellDecoder decoder;
+  private final Limits limits;
+  private final Matcher reference = REFERENCE.matcher("");
+  private boolean inSheetData;
+  private boolean inRow;
+  private boolean onUnreadCell;
+  private boolean hidden;
+  private int rowNumber;
+  private int column;
+  private int firstRowNumber = 1;
+
+  StaxRows(
+      XmlReader xml, SheetContext sheet, CellDecoder decoder, Limits limits, int lastRowNumber) {
+    this.xml = xml;
+    this.sheet = sheet;
+    this.decoder = decoder;
+    this.limits = limits;
+    rowNumber = lastRowNumber;
+    inSheetData = xml.nextChild(xml.root(), "sheetData");
+  }
+
+  /** Fills the next row that has cells. False once the whole part has been read. */
+  boolean fill(SheetRow row) {
+    row.start(0, false);
+    decoder.startRow();
+    while (inSheetData) {
+      if (!inRow) {
+        startRow();
+      } else if (onUnreadCell) {
+        if (row.size() == 0) {
+          row.start(rowNumber - firstRowNumber, hidden);
+        } else if (row.index() != rowNumber - firstRowNumber) {
+          return true;
+        }
+        readCell(row);
+      } else if (xml.nextChild(ROW, "c")) {
+        locateCell();
+      } else {
+        inRow = false;
+        if (row.size() > 0) {
+          return true;
+        }
+      }
+    }
+    xml.finish();
+    return false;
+  }
+
+  private void startRow() {
+    if (!xml.nextChild(SHEET_DATA, "row")) {
+      inSheetData = xml.nextChild(1, "sheetData");
+      return;
+    }
+    rowNumber = xml.attributeText("r").isBlank() ? rowNumber + 1 : xml.count("r", -1);
+    if (rowNumber < 0) {
+      throw sheet.place().damaged("a row has the number \"" + xml.attributeText("r") + "\"");
+    }
+    hidden = xml.flag("hidden");
+    column = -1;
+    inRow = true;
+  }
+
+  private void locateCell() {
+    String text = xml.attributeText("r");
+    if (!reference.reset(text).matches()) {
+      throw sheet
+          .place()
+          .damaged("a cell in row " + rowNumber + " has the address \"" + text + "\"");
+    }
+    column = reference.group(1).isEmpty() ? column + 1 : CellAddress.column(reference.group(1));
+    if (column >= MOST_COLUMNS) {
+      throw sheet.place().damaged("row " + rowNumber + " has more cells than a sheet has columns");
+    }
+    if (!reference.group(2).isEmpty()) {
+      rowNumber = Integer.parseInt(reference.group(2));
+    }
+    if (rowNumber < firstRowNumber) {
+      firstRowNumber = 0;
+      sheet
+          .warnings()
+          .add(
+              "sheets numbered from 0",
+              () ->
+                  sheet.place()
+                      + ": the file numbers its rows from 0, so row 0 is read as row 1, and so"
+                      + " on.");
+    }
+    onUnreadCell = true;
+  }
+
+  private void readCell(SheetRow row) {
+    int style = xml.count("s", 0);
+    CellDecoder.Declared type = CellDecoder.Declared.of(xml.attributeText("t"));
+    decoder.startCell();
+    while (xml.nextChild(CELL)) {
+      switch (xml.name()) {
+        case "v" -> decoder.value().append(xml.text());
+        case "is" -> XlsxText.appendItem(xml, decoder.inline(), limits, sheet.place());
+        case "f" -> decoder.sawFormula();
+        default -> {}
+      }
+    }
+    decoder.addCell(row, column, style, type);
+    limits.textBytes().check(row.textBytes(), sheet.place());
+    onUnreadCell = false;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.sheaf.workbook.xlsx;
+
+import static dev.sheaf.workbook.xlsx.PartWindow.REFUSED;
+
+import dev.sheaf.workbook.Limits;
+import dev.sheaf.workbook.Place;
+import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.Utf8Builder;
+import dev.sheaf.workbook.xml.XmlReader;
+import dev.sheaf.workbook.zip.EntryStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the items of {@code sharedStrings.xml} in order, in the fast lane for as far as that goes.
+ */
+final class StringItems implements PartWindow.Scanner, AutoCloseable {
+  private static final byte[] ITEM = Tag.ascii("si");
+
+  private final EntryStream stream;
+  private final Place place;
+  private final Limits limits;
+  private final PartWindow window;
+  private final Tag tag = new Tag();
+  private final FastText fast = new FastText();
+  private final Utf8Builder text = new Utf8Builder();
+  private final Utf8 view = new Utf8();
+  private @Nullable XmlReader xml;
+
+  StringItems(EntryStream stream, Place place, Limits limits, Lanes lanes) {
+    this.stream = stream;
+    this.place = place;
+    this.limits = limits;
+    window = new PartWindow(stream, lanes, limits, "sst", 1);
+  }
+
+  /** The next string, valid until the next call, or null once the whole part has proved sound. */
+  @Nullable Utf8 next() {
+    if (xml == null) {
+      if (window.take(this)) {
+        return text.view(view);
+      }
+      xml = new XmlReader(window.rest(), place, limits);
+      xml.root();
+    }
+    if (xml.nextChild(1, "si")) {
+      XlsxText.appendItem(xml, text.clear(), limits, place);
+      return text.view(view);
+    }
+    stream.drain();
+    return null;
+  }
+
+  @Override
+  public int scan(byte[] bytes, int start) {
+    int at = tag.scan(bytes, start);
+    if (at == REFUSED || tag.form() == Tag.Form.END || !tag.is(ITEM)) {
+      return REFUSED;
+    }
+    text.clear();
+    return tag.form() == Tag.Form.EMPTY
+        ? at
+        : fast.item(bytes, at, tag.preservesSpace(window.prolog().preservesSpace()), text);
+  }
+
+  @Override
+  public void close() {
+    stream.close();
+  }
+}

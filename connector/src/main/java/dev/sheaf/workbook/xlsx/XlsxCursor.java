@@ -1,0 +1,75 @@
+package dev.sheaf.workbook.xlsx;
+
+import dev.sheaf.workbook.Limits;
+import dev.sheaf.workbook.SheetContext;
+import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.xml.XmlReader;
+import dev.sheaf.workbook.zip.EntryStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a sheet in the fast lane for as far as that goes, and the rest with StAX. */
+final class XlsxCursor implements SheetCursor {
+  private final EntryStream stream;
+  private final SheetContext sheet;
+  private final CellDecoder decoder;
+  private final XlsxSharedStrings strings;
+  private final Limits limits;
+  private final SheetRow row;
+  private final PartWindow window;
+  private final FastRows fast;
+  private @Nullable StaxRows stax;
+
+  XlsxCursor(
+      EntryStream stream,
+      SheetContext sheet,
+      CellDecoder decoder,
+      XlsxSharedStrings strings,
+      Limits limits,
+      Lanes lanes) {
+    this.stream = stream;
+    this.sheet = sheet;
+    this.decoder = decoder;
+    this.strings = strings;
+    this.limits = limits;
+    row = new SheetRow(sheet);
+    window = new PartWindow(stream, lanes, limits, "sheetData", 2);
+    fast = new FastRows(window, decoder, row);
+  }
+
+  @Override
+  public @Nullable SheetRow next() {
+    if (stax == null) {
+      while (window.take(fast)) {
+        if (row.size() > 0) {
+          decoder.finishRow(row);
+          return row;
+        }
+      }
+      stax =
+          new StaxRows(
+              new XmlReader(window.rest(), sheet.place(), limits),
+              sheet,
+              decoder,
+              limits,
+              fast.lastRowNumber());
+    }
+    if (stax.fill(row)) {
+      decoder.finishRow(row);
+      return row;
+    }
+    stream.drain();
+    return null;
+  }
+
+  @Override
+  public void skipRest() {
+    stream.drain();
+    strings.verify();
+  }
+
+  @Override
+  public void close() {
+    stream.close();
+  }
+}

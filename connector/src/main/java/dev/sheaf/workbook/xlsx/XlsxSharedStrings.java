@@ -1,0 +1,87 @@
+package dev.sheaf.workbook.xlsx;
+
+import dev.sheaf.workbook.Place;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.SharedStrings;
+import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.opc.OpcPackage;
+import dev.sheaf.workbook.spill.StringTable;
+import dev.sheaf.workbook.zip.EntryStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The shared strings of an xlsx, loaded no further than the highest one asked for. */
+final class XlsxSharedStrings implements SharedStrings, AutoCloseable {
+  /** With this few left, loading them is cheaper than inflating the part again to check it. */
+  private static final int FEW = 4096;
+
+  private final OpcPackage parts;
+  private final Optional<String> part;
+  private final ReadContext context;
+  private final Lanes lanes;
+  private final StringTable table;
+  private @Nullable StringItems items;
+  private boolean complete;
+  private boolean verified;
+
+  XlsxSharedStrings(OpcPackage parts, Optional<String> part, ReadContext context, Lanes lanes) {
+    this.parts = parts;
+    this.part = part;
+    this.context = context;
+    this.lanes = lanes;
+    table = new StringTable(context);
+    complete = part.isEmpty();
+  }
+
+  @Override
+  public boolean find(int index, Utf8 target) {
+    if (index >= table.size()) {
+      loadThrough(index);
+    }
+    return table.find(index, target);
+  }
+
+  private void loadThrough(long index) {
+    while (!complete && table.size() <= index) {
+      if (items == null) {
+        items = new StringItems(open(), place(), context.limits(), lanes);
+      }
+      Utf8 text = items.next();
+      if (text == null) {
+        complete = true;
+      } else {
+        table.add(text);
+      }
+    }
+  }
+
+  /** Fails if strings were handed out and the part that they came from fails its checksum. */
+  void verify() {
+    if (items == null || verified) {
+      return;
+    }
+    loadThrough((long) table.size() + FEW);
+    if (!complete) {
+      try (EntryStream again = open()) {
+        again.drain();
+      }
+    }
+    verified = true;
+  }
+
+  private EntryStream open() {
+    return parts.open(part.orElseThrow(), place());
+  }
+
+  private Place place() {
+    return context.place().part(part.orElseThrow());
+  }
+
+  @Override
+  public void close() {
+    if (items != null) {
+      items.close();
+    }
+    table.close();
+  }
+}
