@@ -82,7 +82,7 @@ final class CellDecoder {
     if (hasInline && (inline.length() > 0 || valueIsBlank)) {
       row.addText(column, style, inline.view(view));
     } else if (hasValue && type == Declared.STRING) {
-      XlsxText.finishRun(value, 0, true);
+      XlsxText.unescapeFrom(value, 0);
       row.addText(column, style, value.view(view));
     } else if (!valueIsBlank) {
       addValue(row, column, style, type);

@@ -104,7 +104,7 @@ final class FastRows implements PartWindow.Scanner {
       } else if (Tag.isAttribute(bytes, at, HIDDEN)) {
         at = hiddenFlag(bytes, at + HIDDEN.length + 1);
       } else {
-        at = otherAttribute(bytes, at);
+        at = Tag.skipAttribute(bytes, at);
       }
     }
     return REFUSED;
@@ -153,7 +153,7 @@ final class FastRows implements PartWindow.Scanner {
       if (name == '>' || name == '/') {
         return closeTag(bytes, at);
       } else if (bytes[at + 1] != '=') {
-        at = otherAttribute(bytes, at);
+        at = Tag.skipAttribute(bytes, at);
       } else if (name == 'r') {
         at = closeQuote(bytes, at + 2, reference(bytes, at + 3));
       } else if (name == 's') {
@@ -268,9 +268,7 @@ final class FastRows implements PartWindow.Scanner {
     }
     if (tag.is(INLINE)) {
       Utf8Builder inline = decoder.inline();
-      return empty
-          ? start
-          : text.item(bytes, start, tag.preservesSpace(prolog.preservesSpace()), inline);
+      return empty ? start : text.item(bytes, start, INLINE, inline);
     }
     if (tag.is(FORMULA)) {
       decoder.sawFormula();
@@ -288,10 +286,6 @@ final class FastRows implements PartWindow.Scanner {
     }
     number = value;
     return at == start || at - start > MOST_INT_DIGITS ? REFUSED : at;
-  }
-
-  private static int otherAttribute(byte[] bytes, int start) {
-    return Tag.setsSpace(bytes, start) ? REFUSED : Tag.skipAttribute(bytes, start);
   }
 
   private static int closeQuote(byte[] bytes, int opening, int closing) {

@@ -22,13 +22,13 @@ final class FastText {
    * Appends the runs of an item whose start tag has been read. Returns the position after its end
    * tag.
    */
-  int item(byte[] bytes, int start, boolean preserve, Utf8Builder out) {
-    return children(bytes, start, preserve, out, 0);
+  int item(byte[] bytes, int start, byte[] name, Utf8Builder out) {
+    int end = children(bytes, start, out, 0);
+    return end != REFUSED && tag.is(name) ? end : REFUSED;
   }
 
-  /** With nowhere to put text, this only skips. */
-  private int children(
-      byte[] bytes, int start, boolean preserve, @Nullable Utf8Builder out, int depth) {
+  /** Reads through the parent's end tag. With nowhere to put text, this only skips. */
+  private int children(byte[] bytes, int start, @Nullable Utf8Builder out, int depth) {
     int at = start;
     while (at != REFUSED && depth < MOST_DEPTH) {
       at = tag.scan(bytes, at);
@@ -38,15 +38,14 @@ final class FastText {
       if (tag.form() == Tag.Form.EMPTY) {
         continue;
       }
-      boolean preserveHere = tag.preservesSpace(preserve);
       if (!tag.is(TEXT)) {
-        at = children(bytes, at, preserveHere, tag.is(RUN) ? out : null, depth + 1);
+        at = children(bytes, at, tag.is(RUN) ? out : null, depth + 1);
       } else if (out == null) {
         at = endTag(bytes, skipCharacters(bytes, at), TEXT);
       } else {
         int runStart = out.length();
         at = endTag(bytes, characters(bytes, at, out), TEXT);
-        XlsxText.finishRun(out, runStart, preserveHere);
+        XlsxText.unescapeFrom(out, runStart);
       }
     }
     return REFUSED;

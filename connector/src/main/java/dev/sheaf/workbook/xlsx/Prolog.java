@@ -17,7 +17,7 @@ final class Prolog implements PartWindow.Scanner {
   private final int mostDepth;
   private final Tag tag = new Tag();
   private byte[] prefix = {};
-  private boolean preservesSpace;
+
   private boolean containerEmpty;
 
   Prolog(String container, int containerDepth, int mostDepth) {
@@ -33,7 +33,7 @@ final class Prolog implements PartWindow.Scanner {
             bytes,
             Tag.startsWith(bytes, start, BYTE_ORDER_MARK) ? start + BYTE_ORDER_MARK.length : start);
     int depth = 0;
-    boolean inherited = false;
+
     while (at != REFUSED && depth < mostDepth) {
       at = tag.scan(bytes, at);
       if (at == REFUSED) {
@@ -43,11 +43,11 @@ final class Prolog implements PartWindow.Scanner {
         depth--;
       } else if (depth == containerDepth - 1 && tag.is(container)) {
         prefix = tag.prefix();
-        preservesSpace = tag.preservesSpace(inherited);
+
         containerEmpty = tag.form() == Tag.Form.EMPTY;
         return at;
-      } else if (tag.form() == Tag.Form.START && depth++ == 0) {
-        inherited = tag.preservesSpace(false);
+      } else if (tag.form() == Tag.Form.START) {
+        depth++;
       }
     }
     return REFUSED;
@@ -71,10 +71,6 @@ final class Prolog implements PartWindow.Scanner {
   /** The container's prefix with its colon. Items are expected to share it. */
   byte[] prefix() {
     return prefix;
-  }
-
-  boolean preservesSpace() {
-    return preservesSpace;
   }
 
   boolean isContainerEmpty() {

@@ -32,12 +32,19 @@ final class StaxRows {
   private boolean inRow;
   private boolean onUnreadCell;
   private boolean hidden;
+  private boolean placedCells;
   private int rowNumber;
   private int column;
   private int firstRowNumber = 1;
 
   StaxRows(
-      XmlReader xml, SheetContext sheet, CellDecoder decoder, Limits limits, int lastRowNumber) {
+      XmlReader xml,
+      SheetContext sheet,
+      CellDecoder decoder,
+      Limits limits,
+      int lastRowNumber,
+      boolean placedCells) {
+    this.placedCells = placedCells;
     this.xml = xml;
     this.sheet = sheet;
     this.decoder = decoder;
@@ -102,6 +109,9 @@ final class StaxRows {
       rowNumber = Integer.parseInt(reference.group(2));
     }
     if (rowNumber < firstRowNumber) {
+      if (placedCells) {
+        throw sheet.place().damaged("a row numbered 0 follows rows that are numbered from 1");
+      }
       firstRowNumber = 0;
       sheet
           .warnings()
@@ -128,6 +138,7 @@ final class StaxRows {
       }
     }
     decoder.addCell(row, column, style, type);
+    placedCells |= row.size() > 0;
     limits.textBytes().check(row.textBytes(), sheet.place());
     onUnreadCell = false;
   }

@@ -57,9 +57,7 @@ final class StringItems implements PartWindow.Scanner, AutoCloseable {
       return REFUSED;
     }
     text.clear();
-    return tag.form() == Tag.Form.EMPTY
-        ? at
-        : fast.item(bytes, at, tag.preservesSpace(window.prolog().preservesSpace()), text);
+    return tag.form() == Tag.Form.EMPTY ? at : fast.item(bytes, at, ITEM, text);
   }
 
   @Override

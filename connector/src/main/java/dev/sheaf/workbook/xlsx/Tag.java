@@ -7,9 +7,6 @@ import java.util.Arrays;
 
 /** Scans one XML tag of any name. Comments, CDATA and processing instructions are refused. */
 final class Tag {
-  private static final byte[] XML_SPACE = ascii("xml:space");
-  private static final byte[] PRESERVE = ascii("preserve");
-
   /** The three forms of a tag. */
   enum Form {
     START,
@@ -22,13 +19,10 @@ final class Tag {
   private int nameStart;
   private int localNameStart;
   private int nameEnd;
-  private boolean setsSpace;
-  private boolean preserves;
 
   /** Scans the tag that follows any white space, and returns the position after it. */
   int scan(byte[] source, int start) {
     bytes = source;
-    setsSpace = false;
     int at = skipSpace(bytes, start);
     if (bytes[at++] != '<') {
       return REFUSED;
@@ -56,11 +50,6 @@ final class Tag {
       if (end == REFUSED) {
         return REFUSED;
       }
-      if (isAttribute(bytes, at, XML_SPACE)) {
-        setsSpace = true;
-        preserves =
-            Arrays.equals(bytes, at + XML_SPACE.length + 2, end - 1, PRESERVE, 0, PRESERVE.length);
-      }
       at = skipSpace(bytes, end);
     }
     return at + 1;
@@ -78,14 +67,6 @@ final class Tag {
   /** The name's prefix with its colon, or nothing. */
   byte[] prefix() {
     return Arrays.copyOfRange(bytes, nameStart, localNameStart);
-  }
-
-  boolean preservesSpace(boolean inherited) {
-    return setsSpace ? preserves : inherited;
-  }
-
-  static boolean setsSpace(byte[] bytes, int attribute) {
-    return isAttribute(bytes, attribute, XML_SPACE);
   }
 
   static boolean isAttribute(byte[] bytes, int at, byte[] name) {
@@ -112,7 +93,7 @@ final class Tag {
 
   static int skipSpace(byte[] bytes, int start) {
     int at = start;
-    while (bytes[at] <= ' ' && XlsxText.isSpace(bytes[at])) {
+    while (bytes[at] <= ' ' && isSpace(bytes[at])) {
       at++;
     }
     return at;
@@ -138,5 +119,9 @@ final class Tag {
 
   static byte[] ascii(String text) {
     return text.getBytes(US_ASCII);
+  }
+
+  private static boolean isSpace(byte b) {
+    return b == ' ' || b == '\n' || b == '\t' || b == '\r';
   }
 }

@@ -19,6 +19,7 @@ final class XlsxCursor implements SheetCursor {
   private final PartWindow window;
   private final FastRows fast;
   private @Nullable StaxRows stax;
+  private boolean tookCells;
 
   XlsxCursor(
       EntryStream stream,
@@ -42,6 +43,7 @@ final class XlsxCursor implements SheetCursor {
     if (stax == null) {
       while (window.take(fast)) {
         if (row.size() > 0) {
+          tookCells = true;
           decoder.finishRow(row);
           return row;
         }
@@ -52,13 +54,14 @@ final class XlsxCursor implements SheetCursor {
               sheet,
               decoder,
               limits,
-              fast.lastRowNumber());
+              fast.lastRowNumber(),
+              tookCells);
     }
     if (stax.fill(row)) {
       decoder.finishRow(row);
       return row;
     }
-    stream.drain();
+    skipRest();
     return null;
   }
 

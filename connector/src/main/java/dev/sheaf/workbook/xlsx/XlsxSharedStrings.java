@@ -22,7 +22,9 @@ final class XlsxSharedStrings implements SharedStrings, AutoCloseable {
   private final StringTable table;
   private @Nullable StringItems items;
   private boolean complete;
+  private boolean mustVerify;
   private boolean verified;
+  private @Nullable RuntimeException failure;
 
   XlsxSharedStrings(OpcPackage parts, Optional<String> part, ReadContext context, Lanes lanes) {
     this.parts = parts;
@@ -37,11 +39,27 @@ final class XlsxSharedStrings implements SharedStrings, AutoCloseable {
   public boolean find(int index, Utf8 target) {
     if (index >= table.size()) {
       loadThrough(index);
+      if (mustVerify) {
+        verify();
+      }
     }
     return table.find(index, target);
   }
 
+  /** A parser may go on after a fault with an item less, which would renumber all the others. */
   private void loadThrough(long index) {
+    if (failure != null) {
+      throw failure;
+    }
+    try {
+      addItemsThrough(index);
+    } catch (RuntimeException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  private void addItemsThrough(long index) {
     while (!complete && table.size() <= index) {
       if (items == null) {
         items = new StringItems(open(), place(), context.limits(), lanes);
@@ -55,8 +73,12 @@ final class XlsxSharedStrings implements SharedStrings, AutoCloseable {
     }
   }
 
-  /** Fails if strings were handed out and the part that they came from fails its checksum. */
+  /**
+   * Fails if the part fails its checksum. While no string has been asked for, the check waits for
+   * the first: rows may be kept and decoded after their sheet has ended.
+   */
   void verify() {
+    mustVerify = true;
     if (items == null || verified) {
       return;
     }

@@ -9,7 +9,12 @@ import dev.sheaf.workbook.xml.XmlReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The rules for text that hold after XML has been parsed. Both lanes end here. */
+/**
+ * The rules for text that hold after XML has been parsed. Both lanes end here.
+ *
+ * <p>White space at the edges is kept with or without {@code xml:space}: exporters that leave the
+ * attribute out still mean the spaces, above all those between runs.
+ */
 final class XlsxText {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -24,8 +29,7 @@ final class XlsxText {
     while (xml.nextChild(depth)) {
       if (xml.name().equals("t")) {
         int start = out.length();
-        boolean preserve = xml.preservesSpace();
-        finishRun(out.append(xml.text()), start, preserve);
+        unescapeFrom(out.append(xml.text()), start);
         limits.textBytes().check(out.length(), place);
       } else if (xml.name().equals("r")) {
         appendItem(xml, out, limits, place);
@@ -33,14 +37,8 @@ final class XlsxText {
     }
   }
 
-  /**
-   * Finishes the run that was appended from {@code start}: trims it as Excel does, then unescapes
-   * it.
-   */
-  static void finishRun(Utf8Builder text, int start, boolean preserveSpace) {
-    if (!preserveSpace) {
-      trim(text, start);
-    }
+  /** Unescapes the run that was appended from {@code start}. */
+  static void unescapeFrom(Utf8Builder text, int start) {
     byte[] bytes = text.bytes();
     for (int at = start; at < text.length() - 6; at++) {
       if (bytes[at] == '_' && bytes[at + 1] == 'x') {
@@ -50,26 +48,6 @@ final class XlsxText {
         return;
       }
     }
-  }
-
-  private static void trim(Utf8Builder text, int start) {
-    byte[] bytes = text.bytes();
-    int from = start;
-    int to = text.length();
-    while (from < to && isSpace(bytes[from])) {
-      from++;
-    }
-    while (from < to && isSpace(bytes[to - 1])) {
-      to--;
-    }
-    if (from > start) {
-      System.arraycopy(bytes, from, bytes, start, to - from);
-    }
-    text.truncate(start + to - from);
-  }
-
-  static boolean isSpace(byte b) {
-    return b == ' ' || b == '\n' || b == '\t' || b == '\r';
   }
 
   /** Decodes {@code _xHHHH_} once, from left to right. */

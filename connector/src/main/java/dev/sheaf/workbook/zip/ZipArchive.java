@@ -89,7 +89,9 @@ public final class ZipArchive {
         Math.max(0, source.length() - ZIP64_LOCATOR_BYTES - END_BYTES - MOST_COMMENT_BYTES);
     ByteBuffer tail = read(tailStart, (int) (source.length() - tailStart));
     for (int at = tail.limit() - END_BYTES; at >= 0; at--) {
-      if (tail.getInt(at) != END_SIGNATURE) {
+      // A comment may hold the signature too, but hardly a comment length that fits after it.
+      if (tail.getInt(at) != END_SIGNATURE
+          || at + END_BYTES + tail.getChar(at + 20) > tail.limit()) {
         continue;
       }
       int locator = at - ZIP64_LOCATOR_BYTES;
