@@ -19,7 +19,18 @@
 
   <modules>
     <module>connector</module>
+    <module>examples</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+        <module>benchmarks/peers/spark-excel</module>
+      </modules>
+    </profile>
+  </profiles>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -97,6 +108,22 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <!-- For the run scripts: the class path, and by its date the mark of a finished build. -->
+            <execution>
+              <id>launch-class-path</id>
+              <phase>package</phase>
+              <goals>
+                <goal>build-classpath</goal>
+              </goals>
+              <configuration>
+                <outputFile>${project.build.directory}/class-path.txt</outputFile>
+                <regenerateFile>true</regenerateFile>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>${project.groupId}</excludeGroupIds>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

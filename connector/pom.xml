@@ -81,14 +81,29 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- Where the unrelocated jar is put aside, so that target/ holds only the one to use. -->
+              <outputDirectory>${project.build.directory}/shade</outputDirectory>
               <relocations>
                 <relocation>
                   <pattern>org.apache.poi.</pattern>
                   <shadedPattern>dev.sheaf.shaded.org.apache.poi.</shadedPattern>
                 </relocation>
+                <!-- Named one by one: the Commons libraries that are not bundled, such as Lang, are Spark's. -->
                 <relocation>
-                  <pattern>org.apache.commons.</pattern>
-                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.</shadedPattern>
+                  <pattern>org.apache.commons.codec.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.codec.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.collections4.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.collections4.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.io.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.math3.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.math3.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.zaxxer.sparsebits.</pattern>
@@ -126,6 +141,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                   <projectName>Sheaf</projectName>
                   <addHeader>false</addHeader>
@@ -142,6 +160,15 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classpathDependencyScopeExclude>compile</classpathDependencyScopeExclude>
+          <classpathDependencyExcludes>
+            <exclude>org.apache.poi:*</exclude>
+            <exclude>org.apache.xmlbeans:*</exclude>
+            <exclude>org.apache.commons:*</exclude>
+            <exclude>com.github.virtuald:curvesapi</exclude>
+          </classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <sheaf.jar>${project.build.directory}/${project.build.finalName}.jar</sheaf.jar>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

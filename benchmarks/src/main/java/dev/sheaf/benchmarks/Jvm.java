@@ -1,0 +1,76 @@
+package dev.sheaf.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+
+/** A JVM that measures: each reader gets one with only its own libraries. */
+enum Jvm {
+  /** The shipped jar and Spark. */
+  SHEAF,
+  SPARK_EXCEL;
+
+  static Path root() {
+    return Path.of(System.getProperty("sheaf.root"));
+  }
+
+  boolean isPeer() {
+    return this != SHEAF;
+  }
+
+  /** Runs a main class with this JVM's output, and tells whether it succeeded. */
+  boolean run(String heap, Class<?> main, String subject, Arguments arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + root().resolve(".mvn/spark-jvm.args"),
+                "-Xmx" + heap,
+                "-Dfile.encoding=UTF-8",
+                "-Dsheaf.root=" + root(),
+                "-Dsheaf.subject=" + subject,
+                "-cp",
+                classPath(),
+                main.getName()));
+    command.addAll(arguments.words());
+    return new ProcessBuilder(command).inheritIO().start().waitFor() == 0;
+  }
+
+  /** In the started JVM: what it was asked to measure. */
+  static String subject() {
+    return System.getProperty("sheaf.subject");
+  }
+
+  /** In the started JVM: its Spark. */
+  static SparkSession startSpark() {
+    return SparkSession.builder()
+        .master("local[2]")
+        .config("spark.ui.enabled", "false")
+        .config("spark.driver.host", "127.0.0.1")
+        .config("spark.driver.bindAddress", "127.0.0.1")
+        .config("spark.sql.warehouse.dir", root().resolve("benchmarks/target/warehouse").toString())
+        .getOrCreate();
+  }
+
+  private String classPath() throws IOException {
+    return switch (this) {
+      case SHEAF ->
+          System.getProperty("java.class.path")
+              + File.pathSeparator
+              + System.getProperty("sheaf.jar");
+      case SPARK_EXCEL -> peerClassPath("spark-excel");
+    };
+  }
+
+  private static String peerClassPath(String peer) throws IOException {
+    Path libraries = root().resolve("benchmarks/peers/" + peer + "/target/class-path.txt");
+    return root().resolve("benchmarks/target/classes")
+        + File.pathSeparator
+        + Files.readString(libraries).strip();
+  }
+}

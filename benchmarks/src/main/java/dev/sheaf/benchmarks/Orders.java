@@ -1,0 +1,104 @@
+package dev.sheaf.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One set of orders: its true sums, and a file of it in each format, made when first asked for. */
+final class Orders {
+  private static final MathContext EXCEL_DIGITS = new MathContext(17);
+
+  private final Supplier<Stream<Order>> source;
+  private final int rows;
+  private final Sums sums;
+  private final @Nullable Path givenWorkbook;
+
+  private Orders(Supplier<Stream<Order>> source, int rows, @Nullable Path givenWorkbook) {
+    this.source = source;
+    this.rows = rows;
+    this.sums = Sums.of(Order.TERMS, source.get());
+    this.givenWorkbook = givenWorkbook;
+  }
+
+  static Orders generated(int rows) {
+    return new Orders(() -> Order.generate(rows), rows, null);
+  }
+
+  /** The orders of a workbook that was made elsewhere in the same layout. */
+  static Orders readFrom(Path workbook) {
+    List<Order> orders = OrdersParser.parse(workbook);
+    return new Orders(orders::stream, orders.size(), workbook);
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  Sums sums() {
+    return sums;
+  }
+
+  Sums sumsOfFirst(int count) {
+    return Sums.of(Order.TERMS, source.get().limit(count));
+  }
+
+  Path xlsx() {
+    return givenWorkbook != null
+        ? givenWorkbook
+        : Cache.file("orders-" + rows, sums, "xlsx", this::writeXlsx);
+  }
+
+  Path csv() {
+    return Cache.file("orders-" + rows, sums, "csv", this::writeCsv);
+  }
+
+  private void writeCsv(OutputStream out) throws IOException {
+    out.write((String.join(",", Order.HEADER) + "\n").getBytes(UTF_8));
+    for (Iterator<Order> orders = source.get().iterator(); orders.hasNext(); ) {
+      out.write(orders.next().csvLine().getBytes(UTF_8));
+    }
+  }
+
+  private void writeXlsx(OutputStream out) throws IOException {
+    Map<String, Integer> strings = new LinkedHashMap<>();
+    ToIntFunction<String> shared = text -> strings.computeIfAbsent(text, unused -> strings.size());
+    XlsxWriter sheet = new XlsxWriter(out, "Orders", rows + 1, Order.HEADER.size());
+    Order.HEADER.forEach(name -> sheet.sharedString(shared.applyAsInt(name)));
+    sheet.endRow();
+    for (Iterator<Order> orders = source.get().iterator(); orders.hasNext(); ) {
+      Order order = orders.next();
+      sheet.number(order.id());
+      sheet.date(order.serial());
+      sheet.sharedString(shared.applyAsInt(order.customer()));
+      sheet.sharedString(shared.applyAsInt(order.country()));
+      sheet.sharedString(shared.applyAsInt(order.sku()));
+      sheet.number(order.quantity());
+      sheet.money(stored(order.cents() / 100.0));
+      sheet.number(stored(order.ratio()));
+      sheet.bool(order.paid());
+      if (order.note() != null) {
+        sheet.sharedString(shared.applyAsInt(order.note()));
+      }
+      sheet.endRow();
+    }
+    sheet.finish(strings.size(), strings.keySet().iterator());
+  }
+
+  /** Excel stores 17 digits, so 4.35 is 4.3499999999999996. */
+  private static BigDecimal stored(double number) {
+    BigDecimal digits = new BigDecimal(number).round(EXCEL_DIGITS).stripTrailingZeros();
+    return digits.scale() < 0 ? digits.setScale(0) : digits;
+  }
+}

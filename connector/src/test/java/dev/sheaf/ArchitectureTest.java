@@ -1,0 +1,95 @@
+package dev.sheaf;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.sheaf.workbook.Workbook;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** From the top down. A layer may use only those after it. */
+  private static final List<String> LAYERS =
+      List.of("compat", "spark", "hadoop", "fixedwidth", "table", "workbook", "options");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importUrl(Workbook.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void everyClassBelongsToALayer() {
+    classes().should().resideInAnyPackage(packagesOf(LAYERS)).check(PRODUCT);
+  }
+
+  @Test
+  void aLayerUsesOnlyThoseBelowIt() {
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packagesOf(LAYERS.subList(i, LAYERS.size())))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packagesOf(LAYERS.subList(0, i)))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void optionsAndWorkbooksKnowNeitherSparkNorHadoop() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.sheaf.options..", "dev.sheaf.workbook..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void tablesKnowOnlySparksTypesValuesAndVectors() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.sheaf.table..", "dev.sheaf.fixedwidth..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..")
+                .and(
+                    not(
+                        resideInAnyPackage(
+                            "org.apache.spark.sql.types",
+                            "org.apache.spark.sql.vectorized",
+                            "org.apache.spark.sql.execution.vectorized",
+                            "org.apache.spark.unsafe.."))))
+        .allowEmptyShould(true)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheBridgeTouchesScalaAndSparksInternals() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.sheaf.spark.bridge..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "scala..",
+            "org.apache.spark.sql.execution.datasources..",
+            "org.apache.spark.rdd..",
+            "org.apache.spark..internal..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.sheaf.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  private static String[] packagesOf(List<String> layers) {
+    return layers.stream().map(layer -> "dev.sheaf." + layer + "..").toArray(String[]::new);
+  }
+}

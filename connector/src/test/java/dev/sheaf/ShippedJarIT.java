@@ -1,0 +1,112 @@
+package dev.sheaf;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sheaf.testing.Sparks;
+import dev.sheaf.workbook.Workbook;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The jar is safe to put beside any application, and the integration tests really run it. */
+class ShippedJarIT {
+  private static final Path JAR = Path.of(System.getProperty("sheaf.jar"));
+  private static final String RELOCATED = "dev/sheaf/shaded/";
+  private static final String SERVICES = "META-INF/services/";
+
+  @Test
+  void theConnectorComesFromTheJar() throws Exception {
+    Path source =
+        Path.of(Workbook.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+
+    assertThat(source.toRealPath()).isEqualTo(JAR.toRealPath());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "org.apache.poi.ss.usermodel.DataFormatter",
+        "org.apache.poi.xssf.usermodel.XSSFWorkbook",
+        "org.apache.xmlbeans.XmlObject",
+        "com.fasterxml.aalto.stax.InputFactoryImpl",
+        "ch.randelshofer.fastdoubleparser.JavaDoubleParser"
+      })
+  void noLibraryIsOnTheClassPathUnderItsOwnName(String name) {
+    assertThatThrownBy(() -> Class.forName(name)).isInstanceOf(ClassNotFoundException.class);
+  }
+
+  @Test
+  void sparkIsTheVersionUnderTest() {
+    assertThat(Sparks.spark().version()).isEqualTo(System.getProperty("sheaf.sparkVersion"));
+  }
+
+  @Test
+  void everyClassIsOursOrRelocated() throws IOException {
+    assertThat(classes())
+        .contains(RELOCATED + "org/apache/poi/ss/usermodel/DataFormatter.class")
+        .filteredOn(name -> !name.startsWith("dev/sheaf/"))
+        .isEmpty();
+  }
+
+  @Test
+  void holdsNoLoggingScalaSparkOrHadoop() throws IOException {
+    Pattern provided =
+        Pattern.compile(
+            "("
+                + RELOCATED
+                + ")?(scala|org/slf4j|ch/qos|org/apache/(log4j|logging|commons/logging|spark|hadoop))/.*|log4j.*");
+
+    assertThat(entries()).filteredOn(provided.asMatchPredicate()).isEmpty();
+  }
+
+  @Test
+  void registersServicesOnlyWithSparkAndItself() throws IOException {
+    assertThat(entries())
+        .filteredOn(name -> name.startsWith(SERVICES))
+        .allMatch(
+            name ->
+                name.startsWith(SERVICES + "org.apache.spark.sql.")
+                    || name.startsWith(SERVICES + "dev.sheaf."));
+    assertThat(XMLInputFactory.newFactory().getClass().getName()).doesNotStartWith("dev.sheaf.");
+  }
+
+  /** A pattern that is too wide renames the references to a library that only Spark brings. */
+  @Test
+  void everyRelocatedPackageThatIsReferredToIsInTheJar() throws IOException {
+    Pattern reference = Pattern.compile("(" + RELOCATED + "(?:[a-z]\\w*/)+)[A-Z]");
+    Set<String> missing = new TreeSet<>();
+    try (ZipFile jar = new ZipFile(JAR.toFile())) {
+      for (String name : classes()) {
+        String bytes =
+            new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), ISO_8859_1);
+        reference.matcher(bytes).results().forEach(match -> missing.add(match.group(1)));
+      }
+    }
+    assertThat(missing).isNotEmpty();
+
+    classes().forEach(name -> missing.remove(name.substring(0, name.lastIndexOf('/') + 1)));
+
+    assertThat(missing).isEmpty();
+  }
+
+  private static List<String> classes() throws IOException {
+    return entries().stream().filter(name -> name.endsWith(".class")).toList();
+  }
+
+  private static List<String> entries() throws IOException {
+    try (ZipFile jar = new ZipFile(JAR.toFile())) {
+      return jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
+    }
+  }
+}
