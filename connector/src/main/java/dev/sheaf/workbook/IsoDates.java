@@ -10,6 +10,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Cells that a file stores as ISO 8601 text: a date, a time, both, or a duration. */
 public final class IsoDates {
@@ -19,9 +20,12 @@ public final class IsoDates {
           .appendOptional(DateTimeFormatter.ISO_LOCAL_DATE)
           .appendPattern("['T'][' ']")
           .appendOptional(DateTimeFormatter.ISO_LOCAL_TIME)
-          .appendPattern("[XXX]")
+          .appendPattern("[XXX][X]")
           .toFormatter(Locale.ROOT)
           .withResolverStyle(ResolverStyle.STRICT);
+
+  /** Excel's strict files spell seconds with up to 17 decimals, and Java parses nine. */
+  private static final Pattern BEYOND_NANOSECONDS = Pattern.compile("(?<=\\.[0-9]{9})[0-9]+");
 
   private IsoDates() {}
 
@@ -31,7 +35,7 @@ public final class IsoDates {
    */
   public static void add(SheetRow row, int column, int style, Styles styles, Utf8 text) {
     boolean styledAsDate = styles.format(style).kind() != CellFormat.Kind.NUMBER;
-    String iso = text.toString();
+    String iso = BEYOND_NANOSECONDS.matcher(text.toString()).replaceFirst("");
     try {
       if (iso.startsWith("P") || iso.startsWith("-P")) {
         row.addNumber(

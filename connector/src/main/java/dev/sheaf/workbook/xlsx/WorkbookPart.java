@@ -95,6 +95,10 @@ final class WorkbookPart {
     return parts.partOfType(name, links, type);
   }
 
+  boolean declaresPartOfType(String type) {
+    return links.stream().anyMatch(link -> link.type().equalsIgnoreCase(type));
+  }
+
   DateSystem dateSystem() {
     return dateSystem;
   }

@@ -39,9 +39,9 @@ final class XlsxSharedStrings implements SharedStrings, AutoCloseable {
   public boolean find(int index, Utf8 target) {
     if (index >= table.size()) {
       loadThrough(index);
-      if (mustVerify) {
-        verify();
-      }
+    }
+    if (mustVerify && !verified) {
+      verify();
     }
     return table.find(index, target);
   }

@@ -10,6 +10,7 @@ import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.opc.OpcPackage;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +49,7 @@ public final class XlsxWorkbook implements Workbook {
   @Override
   public SheetCursor open(Sheet sheet) {
     if (styles == null) {
-      styles =
-          book.partOfType("styles")
-              .map(part -> StylesPart.read(parts, part, context))
-              .orElse(Styles.NONE);
+      styles = readStyles();
     }
     Place place = context.place().sheet(sheet.name());
     SheetContext shared =
@@ -59,6 +57,22 @@ public final class XlsxWorkbook implements Workbook {
     CellDecoder decoder = new CellDecoder(shared, book.recalculatesOnLoad());
     return new XlsxCursor(
         parts.open(book.partOf(sheet), place), shared, decoder, strings, context.limits(), lanes);
+  }
+
+  private Styles readStyles() {
+    Optional<String> part = book.partOfType("styles");
+    if (part.isEmpty() && book.declaresPartOfType("styles")) {
+      context
+          .warnings()
+          .add(
+              "workbooks that have lost their styles",
+              () ->
+                  context.place()
+                      + ": the part with the number formats is missing, so any dates read as plain"
+                      + " numbers. Give such columns a date type in a schema, or get a sound copy"
+                      + " of the file.");
+    }
+    return part.map(name -> StylesPart.read(parts, name, context)).orElse(Styles.NONE);
   }
 
   @Override
