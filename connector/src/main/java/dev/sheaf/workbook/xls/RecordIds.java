@@ -1,0 +1,59 @@
+package dev.sheaf.workbook.xls;
+
+/** The records that reading needs, under their names in the format's specification. */
+final class RecordIds {
+  static final int FORMULA = 0x0006;
+  static final int EOF = 0x000A;
+  static final int DATE_1904 = 0x0022;
+  static final int FILE_PASS = 0x002F;
+  static final int CONTINUE = 0x003C;
+  static final int WS_BOOL = 0x0081;
+  static final int BOUND_SHEET = 0x0085;
+  static final int MUL_RK = 0x00BD;
+  static final int RSTRING = 0x00D6;
+  static final int XF = 0x00E0;
+  static final int SST = 0x00FC;
+  static final int LABEL_SST = 0x00FD;
+  static final int DIMENSIONS = 0x0200;
+  static final int NUMBER = 0x0203;
+  static final int LABEL = 0x0204;
+  static final int BOOL_ERR = 0x0205;
+  static final int STRING = 0x0207;
+  static final int ROW = 0x0208;
+  static final int RK = 0x027E;
+  static final int FORMAT = 0x041E;
+  static final int BOF = 0x0809;
+
+  static final int BIFF2_BOF = 0x0009;
+  static final int BIFF3_BOF = 0x0209;
+  static final int BIFF4_BOF = 0x0409;
+
+  /** Some writers of newer files keep to these ids. The result stands at the same place. */
+  static final int BIFF3_FORMULA = 0x0206;
+
+  static final int BIFF4_FORMULA = 0x0406;
+
+  private RecordIds() {}
+
+  static boolean isBof(int id) {
+    return id == BOF || id == BIFF2_BOF || id == BIFF3_BOF || id == BIFF4_BOF;
+  }
+
+  /** Whether the record holds values. All that do begin with their row and column. */
+  static boolean isCell(int id) {
+    return switch (id) {
+      case NUMBER,
+          RK,
+          MUL_RK,
+          LABEL_SST,
+          LABEL,
+          RSTRING,
+          BOOL_ERR,
+          FORMULA,
+          BIFF3_FORMULA,
+          BIFF4_FORMULA ->
+          true;
+      default -> false;
+    };
+  }
+}
