@@ -25,7 +25,7 @@ public record CellFormat(int id, String code, Kind kind) {
     private static final int FIRST_SERIAL_OF_A_HIDDEN_DATE = 367;
 
     /** Some 270,000 years: the most that a Spark interval holds is a little more. */
-    private static final double MOST_ELAPSED_DAYS = 1e8;
+    public static final double MOST_ELAPSED_DAYS = 1e8;
 
     public boolean isTimeOnly() {
       return this == TIME || this == ELAPSED;

@@ -1,13 +1,15 @@
 package dev.sheaf.workbook;
 
 import dev.sheaf.workbook.CellFormat.Kind;
+import dev.sheaf.workbook.FormatSection.Token;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 
 /** Reads number format codes far enough to tell dates and times from plain numbers. */
 final class FormatCodes {
-  private static final Pattern ELAPSED = Pattern.compile("h+|m+|s+");
+  /** Four times the longest code that Excel accepts. */
+  private static final int MOST_CHARACTERS_READ = 1024;
 
   /** Japanese era years, the Buddhist year, and weekday names in East Asian formats. */
   private static final Pattern OTHER_DATE_PARTS =
@@ -15,14 +17,43 @@ final class FormatCodes {
 
   private FormatCodes() {}
 
-  /** Built-in formats that follow the viewer's locale are given in ISO form. */
+  /**
+   * Built-in formats that follow the viewer's locale are given in ISO form. An id that is a date in
+   * one country and a time in another counts as a date: a value below one day still reads as a
+   * time.
+   */
   static String builtIn(int id) {
     return switch (id) {
-      case 14, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 72, 73, 74, 81 ->
+      case 14,
+          27,
+          28,
+          29,
+          30,
+          31,
+          34,
+          35,
+          36,
+          50,
+          51,
+          52,
+          53,
+          54,
+          55,
+          56,
+          57,
+          58,
+          71,
+          72,
+          73,
+          74,
+          81 ->
           "yyyy-mm-dd";
       case 22, 77 -> "yyyy-mm-dd hh:mm";
-      case 32, 34, 75 -> "h:mm";
-      case 33, 35, 76 -> "h:mm:ss";
+      case 32, 75 -> "h:mm";
+      case 33, 76 -> "h:mm:ss";
+      // Thai copies of the plain number formats.
+      case 59, 60, 61, 62, 67, 68 -> builtIn(id - 58);
+      case 69, 70 -> builtIn(id - 57);
       case 78 -> "mm:ss";
       case 79 -> "[h]:mm:ss";
       case 80 -> "mm:ss.0";
@@ -33,38 +64,37 @@ final class FormatCodes {
     };
   }
 
+  /**
+   * The kind of the section for positive numbers. That is the first, unless it merely puts a label
+   * on some values, as in {@code [=0]"none";yyyy-mm-dd}.
+   */
   static Kind kindOf(String code) {
-    String lowerCase = code.toLowerCase(Locale.ROOT);
-    StringBuilder bare = new StringBuilder();
-    int at = 0;
-    // Only the first section counts: it is the one for positive numbers.
-    while (at < lowerCase.length() && lowerCase.charAt(at) != ';') {
-      char c = lowerCase.charAt(at);
-      int next = at + 1;
-      switch (c) {
-        case '\\', '_', '*' -> next++;
-        case '"' -> next = after(lowerCase, '"', next);
-        case '[' -> {
-          next = after(lowerCase, ']', next);
-          if (ELAPSED.matcher(lowerCase.substring(at + 1, Math.max(at + 1, next - 1))).matches()) {
-            return Kind.ELAPSED;
-          }
-        }
-        default -> bare.append(c);
+    for (FormatSection section :
+        FormatSection.split(code.substring(0, Math.min(code.length(), MOST_CHARACTERS_READ)))) {
+      Kind kind = kindOf(section);
+      if (kind != Kind.NUMBER
+          || section.hasOneOf("0#?gG")
+          || section.tokens().stream().noneMatch(Token::isCondition)) {
+        return kind;
       }
-      at = next;
     }
-    return kindOfBare(
-        bare.toString()
-            .replace("general", "")
-            .replace("standard", "")
-            .replace("am/pm", "h")
-            .replace("a/p", "h"));
+    return Kind.NUMBER;
   }
 
-  private static int after(String code, char closing, int from) {
-    int at = code.indexOf(closing, from);
-    return at < 0 ? code.length() : at + 1;
+  static Kind kindOf(FormatSection section) {
+    StringBuilder bare = new StringBuilder();
+    for (Token token : section.tokens()) {
+      if (token.isElapsedUnit()) {
+        return Kind.ELAPSED;
+      }
+      if (token.type() == FormatSection.Type.SYMBOL) {
+        bare.append(token.text());
+      }
+    }
+    String code = bare.toString().toLowerCase(Locale.ROOT);
+    return code.contains("general") || code.contains("standard")
+        ? Kind.NUMBER
+        : kindOfBare(code.replace("am/pm", "h").replace("a/p", "h"));
   }
 
   private static Kind kindOfBare(String code) {

@@ -9,8 +9,10 @@ public final class StoredNumbers {
   /** The nearest double, or NaN if the text is not wholly a finite number. */
   public static double parse(byte[] bytes, int start, int length) {
     // The parser follows Java's grammar, which also has "1d", "1f", "0x1p3" and "Infinity".
-    if (length == 0 || bytes[start + length - 1] > '9' || isHexadecimal(bytes, start, length)) {
-      return Double.NaN;
+    for (int at = start; at < start + length; at++) {
+      if (bytes[at] > '9' && (bytes[at] | 0x20) != 'e') {
+        return Double.NaN;
+      }
     }
     try {
       double value = JavaDoubleParser.parseDouble(bytes, start, length);
@@ -18,9 +20,5 @@ public final class StoredNumbers {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
-  }
-
-  private static boolean isHexadecimal(byte[] bytes, int start, int length) {
-    return length > 3 && ((bytes[start + 1] | 0x20) == 'x' || (bytes[start + 2] | 0x20) == 'x');
   }
 }

@@ -1,6 +1,7 @@
 package dev.sheaf.workbook.text;
 
 import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.Utf8Builder;
@@ -17,7 +18,11 @@ public final class CellTexts {
 
   /** The spelling that {@code cellText} and {@code locale} ask for. */
   public static CellTexts of(Options options) {
-    return new CellTexts(new ValueText());
+    return new CellTexts(
+        switch (options.get(ReadOptions.CELL_TEXT)) {
+          case VALUE -> new ValueText();
+          case DISPLAY -> new DisplayText(options.get(ReadOptions.LOCALE));
+        });
   }
 
   /** The cell's text, valid until the next call here or on the row. */

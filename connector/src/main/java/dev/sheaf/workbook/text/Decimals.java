@@ -23,7 +23,7 @@ public final class Decimals {
 
   public static BigDecimal of(double value) {
     if (value != Math.rint(value)) {
-      return new BigDecimal(value, EXCEL_PRECISION).stripTrailingZeros();
+      return toExcelPrecision(value).stripTrailingZeros();
     }
     if (Math.abs(value) <= EXACT_WHOLE_NUMBERS) {
       return BigDecimal.valueOf((long) value);
@@ -85,5 +85,32 @@ public final class Decimals {
   private static void appendAnySize(double size, Utf8Builder out) {
     BigDecimal decimal = of(size);
     out.append(size >= 1e-15 && size <= 1e21 ? decimal.toPlainString() : decimal.toString());
+  }
+
+  static BigDecimal toExcelPrecision(double value) {
+    return new BigDecimal(value, EXCEL_PRECISION);
+  }
+
+  /**
+   * Appends the digits of a size times a power of ten, rounded as Excel does: to 15 digits, then
+   * half up to a whole number. Zero has only its padding for digits, and gives false.
+   */
+  static boolean appendRounded(double size, int power, int leastDigits, Utf8Builder out) {
+    if (power >= 0 && power <= MOST_FAST_SCALE) {
+      double scaled = size * (double) POWERS_OF_TEN[power];
+      // Near a half the first rounding decides the second. From 5e13 up, everything is that near.
+      if (Math.abs(scaled - Math.floor(scaled) - 0.5) > scaled * 1e-14) {
+        long rounded = Math.round(scaled);
+        if (rounded != 0 || leastDigits > 0) {
+          out.appendDigits(rounded, leastDigits);
+        }
+        return rounded != 0;
+      }
+    }
+    BigDecimal rounded =
+        toExcelPrecision(size).scaleByPowerOfTen(power).setScale(0, RoundingMode.HALF_UP);
+    String digits = rounded.signum() == 0 ? "" : rounded.toPlainString();
+    out.append("0".repeat(Math.max(0, leastDigits - digits.length()))).append(digits);
+    return !digits.isEmpty();
   }
 }
