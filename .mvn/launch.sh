@@ -14,13 +14,22 @@ class_path() {
   cat "$root/$1/target/class-path.txt"
 }
 
-# is_fresh MODULE: its last build finished after every change to it and to the connector.
-is_fresh() {
-  local mark=$root/$1/target/class-path.txt input libraries library
-  [[ -f $mark && -f $sheaf_jar ]] || return 1
-  for input in "$sheaf_jar" "$root/pom.xml" "$root"/{connector,"$1"}/{pom.xml,src/main}; do
-    [[ ! -e $input || -z $(find "$input" -newer "$mark") ]] || return 1
+# is_built_from FILE MODULE: the file was made after the last change to the module.
+is_built_from() {
+  local input
+  [[ -f $1 ]] || return 1
+  for input in "$root/pom.xml" "$root/$2/pom.xml" "$root/$2/src/main"; do
+    [[ ! -e $input || -z $(find "$input" -newer "$1") ]] || return 1
   done
+}
+
+# is_fresh MODULE: the module and the connector are built, and their libraries are still there.
+is_fresh() {
+  local libraries library
+  is_built_from "$root/$1/target/class-path.txt" "$1" || return 1
+  is_built_from "$sheaf_jar" connector || return 1
+  # An interrupted build can leave the jar without its relocated libraries.
+  LC_ALL=C grep -q dev/sheaf/shaded/ "$sheaf_jar" || return 1
   IFS=: read -r -a libraries <<<"$(class_path "$1")"
   for library in "${libraries[@]}"; do
     [[ -f $library ]] || return 1

@@ -48,6 +48,8 @@ enum Jvm {
 
   /** In the started JVM: its Spark. */
   static SparkSession startSpark() {
+    // What a library prints must not end up in the table.
+    System.setOut(System.err);
     return SparkSession.builder()
         .master("local[2]")
         .config("spark.ui.enabled", "false")

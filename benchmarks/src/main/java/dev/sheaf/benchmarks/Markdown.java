@@ -1,9 +1,18 @@
 package dev.sheaf.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.util.Locale;
 
 /** Prints a table a row at a time, because its rows come from several JVMs. */
 final class Markdown {
+  /** The real standard output, wherever {@code System.out} has been pointed. */
+  private static final PrintStream OUT =
+      new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+
   private Markdown() {}
 
   /**
@@ -11,7 +20,7 @@ final class Markdown {
    * figures.
    */
   static void start(String sentence, int wordColumns, String... names) {
-    System.out.printf(
+    OUT.printf(
         Locale.ROOT,
         "%s Java %s, %s %s, %d cores.%n%n",
         sentence,
@@ -20,12 +29,11 @@ final class Markdown {
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
     row(names);
-    System.out.println(
-        "|---".repeat(wordColumns) + "|--:".repeat(names.length - wordColumns) + "|");
+    OUT.println("|---".repeat(wordColumns) + "|--:".repeat(names.length - wordColumns) + "|");
   }
 
   static void row(String... cells) {
-    System.out.println("| " + String.join(" | ", cells) + " |");
+    OUT.println("| " + String.join(" | ", cells) + " |");
   }
 
   static String decimal(double value) {
