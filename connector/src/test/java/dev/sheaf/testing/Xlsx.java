@@ -192,9 +192,13 @@ public final class Xlsx {
 
   /** Writes the workbook, making any missing folders, and returns its path as Spark takes it. */
   public String save(Path file) {
+    return save(file, bytes());
+  }
+
+  static String save(Path file, byte[] content) {
     try {
       Files.createDirectories(file.getParent());
-      return Files.write(file, bytes()).toString();
+      return Files.write(file, content).toString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -272,7 +276,7 @@ public final class Xlsx {
     return value instanceof Raw raw ? raw : new Raw("", "<v>" + value + "</v>");
   }
 
-  private static double serial(LocalDateTime moment) {
+  static double serial(LocalDateTime moment) {
     return (double) Duration.between(LocalDateTime.of(1899, 12, 30, 0, 0), moment).toMillis()
         / 86_400_000;
   }

@@ -24,6 +24,8 @@ final class RecordIds {
   static final int FORMAT = 0x041E;
   static final int BOF = 0x0809;
 
+  static final int BIFF2_INTEGER = 0x0002;
+  static final int BIFF2_BOOL_ERR = 0x0005;
   static final int BIFF2_BOF = 0x0009;
   static final int BIFF3_BOF = 0x0209;
   static final int BIFF4_BOF = 0x0409;
@@ -55,5 +57,10 @@ final class RecordIds {
           true;
       default -> false;
     };
+  }
+
+  /** Whether the record is an integer, number, label or boolean of Excel 2. */
+  static boolean isBiff2Cell(int id) {
+    return id >= BIFF2_INTEGER && id <= BIFF2_BOOL_ERR;
   }
 }

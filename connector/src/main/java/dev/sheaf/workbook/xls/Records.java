@@ -10,7 +10,8 @@ import java.util.Locale;
 /**
  * Steps through BIFF records, always by their declared lengths, and reads fields in place.
  *
- * <p>POI's record stream cannot seek, and rejects records that are longer than specified.
+ * <p>POI's record stream cannot seek, and it and its record classes reject records that are shorter
+ * or longer than specified.
  */
 final class Records {
   static final int HEADER_BYTES = 4;

@@ -25,6 +25,12 @@ final class SheetSurvey {
       } else if (record.id() == RecordIds.ROW
           && (record.byteOrZeroAt(ROW_FLAGS_AT) & ZERO_HEIGHT) != 0) {
         hiddenRows.set(record.shortAt(0));
+      } else if (RecordIds.isBiff2Cell(record.id())) {
+        // Passing over it as an unknown record would lose a value.
+        throw sheet
+            .place()
+            .cell(record.shortAt(0), record.shortAt(2))
+            .damaged("the cell has the format of Excel 2, unlike its workbook");
       }
     }
   }
