@@ -59,10 +59,16 @@ public final class Options implements Serializable {
     return result;
   }
 
-  /** Every option as it was given, except for passwords. */
+  public Options without(Option<?> option) {
+    Options result = new Options(given);
+    option.spellings().forEach(result.given::remove);
+    return result;
+  }
+
+  /** Every option as it was given, except for passwords other than the storage's own. */
   public Map<String, String> withoutSecrets() {
     Map<String, String> result = new TreeMap<>(given);
-    result.keySet().removeIf(name -> name.toLowerCase(Locale.ROOT).contains("password"));
+    result.keySet().removeIf(name -> name.toLowerCase(Locale.ROOT).contains("password") && !name.matches("(fs|dfs|hadoop)\\..*"));
     return result;
   }
 

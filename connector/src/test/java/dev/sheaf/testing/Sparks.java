@@ -1,5 +1,10 @@
 package dev.sheaf.testing;
 
+import dev.sheaf.workbook.SheafException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -52,5 +57,31 @@ public final class Sparks {
                     .mapToObj(i -> String.valueOf(row.get(i)))
                     .collect(Collectors.joining("|")))
         .toList();
+  }
+
+
+  /** The message of the failure that an action must end in, without Spark's wrapping. */
+  public static String failure(ThrowingCallable action) {
+    Throwable thrown = catchThrowable(action);
+    assertThat(thrown).as("the failure").isNotNull();
+    while (thrown.getCause() != null && !(thrown instanceof SheafException || thrown instanceof IllegalArgumentException)) {
+      thrown = thrown.getCause();
+    }
+    return thrown.getMessage();
+  }
+
+  /** Runs an action under one more setting. */
+  public static void with(String setting, String value, Runnable action) {
+    String before = SESSION.conf().get(setting, null);
+    SESSION.conf().set(setting, value);
+    try {
+      action.run();
+    } finally {
+      if (before == null) {
+        SESSION.conf().unset(setting);
+      } else {
+        SESSION.conf().set(setting, before);
+      }
+    }
   }
 }

@@ -1,0 +1,36 @@
+package dev.sheaf.spark;
+
+import dev.sheaf.options.Options;
+import dev.sheaf.spark.bridge.BatchFormat;
+import dev.sheaf.spark.bridge.FileProvider;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+import org.apache.spark.sql.connector.catalog.SessionConfigSupport;
+import org.apache.spark.sql.connector.catalog.Table;
+/** {@code format("excel")}. */
+public class ExcelDataSource extends FileProvider implements SessionConfigSupport {
+  public ExcelDataSource() {}
+
+  @Override
+  public String shortName() {
+    return "excel";
+  }
+
+  @Override
+  public String keyPrefix() {
+    return "excel";
+  }
+
+  @Override
+  protected Table table(List<String> paths, Options options, @Nullable StructType given) {
+    return new ExcelTable(SparkSession.active(), paths, options, given);
+  }
+
+  @Override
+  protected Class<? extends BatchFormat> fallback() {
+    return ExcelFileFormat.class;
+  }
+}

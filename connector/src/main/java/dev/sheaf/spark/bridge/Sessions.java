@@ -1,0 +1,60 @@
+package dev.sheaf.spark.bridge;
+
+import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.util.SerializableConfiguration;
+
+import org.apache.spark.sql.internal.SQLConf;
+/** What a read takes from the driver's session. */
+public final class Sessions {
+  private Sessions() {}
+
+  /** The options, with the session's settings for those that were left unset. */
+  public static Options withDefaults(SparkSession spark, Options options) {
+    SQLConf settings = settings(spark);
+    return options
+        .withDefault(ReadOptions.TIME_ZONE, settings.sessionLocalTimeZone())
+        .withDefault(ReadOptions.COLUMN_NAME_OF_CORRUPT_RECORD, settings.columnNameOfCorruptRecord())
+        .withDefault(ReadOptions.IGNORE_CORRUPT_FILES, String.valueOf(settings.ignoreCorruptFiles()))
+        .withDefault(ReadOptions.IGNORE_MISSING_FILES, String.valueOf(settings.ignoreMissingFiles()));
+  }
+
+  public static DataType timestampType(SparkSession spark) {
+    return settings(spark).timestampType();
+  }
+
+  public static long maxPartitionBytes(SparkSession spark) {
+    return settings(spark).filesMaxPartitionBytes();
+  }
+
+  public static long openCostInBytes(SparkSession spark) {
+    return settings(spark).filesOpenCostInBytes();
+  }
+
+  /** The session's Hadoop settings with the options on top. */
+  public static Configuration hadoopConfiguration(SparkSession spark, Options options) {
+    Configuration configuration = spark.sessionState().newHadoopConf();
+    storageOptions(options).forEach(configuration::set);
+    return configuration;
+  }
+
+  public static Broadcast<SerializableConfiguration> broadcast(SparkSession spark, Configuration configuration) {
+    return JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new SerializableConfiguration(configuration));
+  }
+
+  static Map<String, String> storageOptions(Options options) {
+    Map<String, String> result = options.withoutSecrets();
+    result.keySet().removeIf(name -> name.equalsIgnoreCase("path") || name.equalsIgnoreCase("paths"));
+    return result;
+  }
+
+  private static SQLConf settings(SparkSession spark) {
+    return spark.sessionState().conf();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.sheaf.spark.bridge;
+
+import org.apache.spark.sql.connector.metric.CustomSumMetric;
+import org.apache.spark.sql.connector.metric.CustomTaskMetric;
+/** A count that the Spark UI adds up over all tasks. */
+public final class SumMetric extends CustomSumMetric {
+  private final String name;
+  private final String description;
+
+  /** The UI makes an instance by reflection, only to add values up. */
+  public SumMetric() {
+    this("", "");
+  }
+
+  public SumMetric(String name, String description) {
+    this.name = name;
+    this.description = description;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  public CustomTaskMetric of(long value) {
+    return new Reading(name, value);
+  }
+
+  private record Reading(String name, long value) implements CustomTaskMetric {}
+}

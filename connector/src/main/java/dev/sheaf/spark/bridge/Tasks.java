@@ -1,0 +1,40 @@
+package dev.sheaf.spark.bridge;
+
+import java.nio.file.Path;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
+
+import org.apache.spark.TaskKilledException;
+import org.apache.spark.rdd.InputFileBlockHolder;
+import org.apache.spark.sql.execution.vectorized.ColumnVectorUtils;
+import org.apache.spark.util.Utils;
+/** What a reader needs from the task it runs in. */
+public final class Tasks {
+  private Tasks() {}
+
+  /** Makes {@code input_file_name()} give this file. */
+  public static void enterFile(ListedFile file) {
+    InputFileBlockHolder.set(file.uri(), 0, file.length());
+  }
+
+  /** One of Spark's local folders, which Spark clears even if a JVM dies. */
+  public static Path scratchFolder() {
+    return Path.of(Utils.getLocalDir(SparkEnv.get().conf()));
+  }
+
+  /** Spark looks for a cancellation only between batches, and a pass over a sheet may give none. */
+  public static void stopIfCancelled() {
+    TaskContext task = TaskContext.get();
+    if (task != null && task.isInterrupted()) {
+      throw new TaskKilledException("cancelled");
+    }
+  }
+
+  /** Sets a vector to one of a row's values. */
+  public static void setConstant(ConstantColumnVector vector, InternalRow values, int index) {
+    vector.setNotNull();
+    ColumnVectorUtils.populate(vector, values, index);
+  }
+}

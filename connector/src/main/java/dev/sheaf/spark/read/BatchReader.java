@@ -1,0 +1,133 @@
+package dev.sheaf.spark.read;
+
+import dev.sheaf.options.Operation;
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.spark.bridge.ListedFile;
+import dev.sheaf.spark.bridge.Tasks;
+import dev.sheaf.table.Area;
+import dev.sheaf.table.SheetReader;
+import dev.sheaf.workbook.DamagedFileException;
+import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Warnings;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.sql.connector.read.PartitionReader;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
+
+import org.apache.spark.sql.connector.metric.CustomTaskMetric;
+/** Reads one task's files, sheet after sheet. No batch spans two sheets. */
+final class BatchReader implements PartitionReader<ColumnarBatch> {
+  private final FileAccess access;
+  private final Warnings warnings = new Warnings();
+  private final ReadCounts counts = new ReadCounts();
+  private final SheetReader sheets;
+  private final OutputBatch output;
+  private final Iterator<FilePart> parts;
+  private final long limit;
+  private Iterator<Area> areas = Collections.emptyIterator();
+  private @Nullable OpenFile file;
+  private boolean inSheet;
+
+  BatchReader(FileAccess access, ScanColumns columns, List<FilePart> parts, long limit) {
+    this.access = access;
+    this.parts = parts.iterator();
+    this.limit = limit;
+    sheets = SheetReader.of(columns.data(), columns.selected(), access.options(), warnings);
+    output = new OutputBatch(columns, sheets);
+  }
+
+  @Override
+  public boolean next() {
+    while (counts.rows < limit) {
+      if (inSheet) {
+        int rows = sheets.fill((int) Math.min(sheets.capacity(), limit - counts.rows));
+        if (rows > 0) {
+          counts.rows += rows;
+          output.batch().setNumRows(rows);
+          return true;
+        }
+        inSheet = false;
+      } else if (file != null && areas.hasNext()) {
+        openSheet(file, areas.next());
+      } else if (parts.hasNext()) {
+        openFile(parts.next());
+      } else {
+        break;
+      }
+    }
+    close();
+    return false;
+  }
+
+  private void openSheet(OpenFile open, Area area) {
+    sheets.open(open.book(), area, open.context());
+    output.startSheet(area.sheet().name());
+    counts.sheets++;
+    inSheet = true;
+  }
+
+  private void openFile(FilePart part) {
+    closeFile();
+    try {
+      file = access.open(part.file(), warnings, bytes -> counts.bytes += bytes);
+      List<Area> chosen = part.share(sheets.areasOf(file.book(), file.context().place()));
+      if (access.options().get(ReadOptions.IGNORE_CORRUPT_FILES) && access.options().get(ReadOptions.OPERATION) != Operation.LIST_SHEETS) {
+        verify(part.file(), chosen);
+      }
+      areas = chosen.iterator();
+      output.startFile(part.file());
+      Tasks.enterFile(part.file());
+      counts.files += part.index() == 0 ? 1 : 0;
+    } catch (DamagedFileException | UncheckedIOException e) {
+      closeFile();
+      access.skipOrThrow(part.file(), e, warnings);
+    }
+  }
+
+  /** Rows cannot be taken back, so a file that may be skipped is first read through. */
+  private void verify(ListedFile listed, List<Area> chosen) {
+    try (OpenFile trial = access.open(listed, new Warnings(), bytes -> counts.bytes += bytes)) {
+      for (Area area : chosen) {
+        try (SheetCursor cursor = trial.book().open(area.sheet())) {
+          for (SheetRow row = cursor.next(); row != null; row = cursor.next()) {
+            for (int cell = 0; cell < row.size(); cell++) {
+              if (row.isText(cell)) {
+                var unused = row.text(cell);
+              }
+            }
+          }
+          cursor.skipRest();
+        }
+      }
+    }
+  }
+
+  @Override
+  public ColumnarBatch get() {
+    return output.batch();
+  }
+
+  @Override
+  public CustomTaskMetric[] currentMetricsValues() {
+    return counts.values(sheets.badCells());
+  }
+
+  private void closeFile() {
+    OpenFile open = file;
+    file = null;
+    inSheet = false;
+    try (open) {
+      sheets.closeSheet();
+    }
+  }
+
+  @Override
+  public void close() {
+    Log.warn(warnings.drain());
+    closeFile();
+  }
+}

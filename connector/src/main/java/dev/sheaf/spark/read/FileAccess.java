@@ -1,0 +1,94 @@
+package dev.sheaf.spark.read;
+
+import dev.sheaf.hadoop.HadoopFile;
+import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.spark.bridge.ListedFile;
+import dev.sheaf.spark.bridge.Sessions;
+import dev.sheaf.spark.bridge.Tasks;
+import dev.sheaf.workbook.ByteSource;
+import dev.sheaf.workbook.DamagedFileException;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.SheafException;
+import dev.sheaf.workbook.Warnings;
+import dev.sheaf.workbook.open.Workbooks;
+import java.io.FileNotFoundException;
+import java.io.Serializable;
+import java.util.function.LongConsumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** Opens the files of one read, on the driver or on an executor. */
+public final class FileAccess implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Options options;
+
+  /** On the driver, the session and its settings. Only if this is sent to tasks are they broadcast. */
+  private final transient @Nullable SparkSession spark;
+  private transient @Nullable Configuration configuration;
+  private @Nullable Broadcast<SerializableConfiguration> shared;
+
+  private FileAccess(SparkSession spark, Options options) {
+    this.spark = spark;
+    this.options = options;
+  }
+
+  public static FileAccess of(SparkSession spark, Options options) {
+    return new FileAccess(spark, Sessions.withDefaults(spark, options));
+  }
+
+  /** The read's options, with the session's defaults. */
+  Options options() {
+    return options;
+  }
+
+  /** Readies this for being sent to tasks. */
+  synchronized FileAccess share() {
+    if (shared == null) {
+      shared = Sessions.broadcast(requireNonNull(spark), configuration());
+    }
+    return this;
+  }
+
+  private synchronized Configuration configuration() {
+    if (configuration == null) {
+      configuration = spark != null ? Sessions.hadoopConfiguration(spark, options) : requireNonNull(shared).value().value();
+    }
+    return configuration;
+  }
+
+  OpenFile open(ListedFile file, Warnings warnings, LongConsumer bytesRead) {
+    ReadContext context = ReadContext.of(file.path().toString(), options, warnings, Tasks::scratchFolder);
+    ByteSource bytes = HadoopFile.open(file.path(), configuration(), count -> {
+      Tasks.stopIfCancelled();
+      bytesRead.accept(count);
+    });
+    try {
+      return new OpenFile(bytes, Workbooks.open(bytes, context), context);
+    } catch (RuntimeException e) {
+      bytes.close();
+      throw e;
+    }
+  }
+
+  /** Turns a failure into a warning, if the options say to skip such files. */
+  void skipOrThrow(ListedFile file, RuntimeException failure, Warnings warnings) {
+    if (failure instanceof DamagedFileException damage && options.get(ReadOptions.IGNORE_CORRUPT_FILES)) {
+      // A kind of its own for each, since the warning is the only record of which files were left out.
+      warnings.add("times " + file.uri(), () -> damage.finding() + ". The file is skipped, since ignoreCorruptFiles is set.");
+    } else if (!(failure.getCause() instanceof FileNotFoundException cause) || String.valueOf(cause.getMessage()).contains("denied")) {
+      // The local file system reports a lack of permission as a missing file.
+      throw failure;
+    } else if (options.get(ReadOptions.IGNORE_MISSING_FILES)) {
+      warnings.add("times " + file.uri(), () -> file.path() + ": the file has gone since it was listed. It is skipped, since ignoreMissingFiles is set.");
+    } else {
+      throw new SheafException(file.path()
+          + ": the file has gone since it was listed. Load the path again, or skip such files with ignoreMissingFiles=true.", cause);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.sheaf.spark.read;
+
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * The columns of a scan.
+ *
+ * @param data those that come from the workbooks
+ * @param partitions those that come from {@code key=value} folders
+ * @param output those that the query needs, which may include {@code _metadata}
+ */
+public record ScanColumns(StructType data, StructType partitions, StructType output) implements Serializable {
+  ScanColumns withOutput(StructType newOutput) {
+    return new ScanColumns(data, partitions, newOutput);
+  }
+
+  /** The data columns in the output. */
+  Set<String> selected() {
+    Set<String> names = new HashSet<>(List.of(output.fieldNames()));
+    names.retainAll(new HashSet<>(List.of(data.fieldNames())));
+    names.removeAll(new HashSet<>(List.of(partitions.fieldNames())));
+    return names;
+  }
+}

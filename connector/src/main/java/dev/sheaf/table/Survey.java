@@ -1,0 +1,69 @@
+package dev.sheaf.table;
+
+import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.infer.Evidence;
+import dev.sheaf.table.infer.Witness;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Workbook;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** The columns that sheets were found to have, by name and in order of first appearance. */
+public final class Survey implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final LinkedHashMap<String, Column> columns = new LinkedHashMap<>();
+
+  private record Column(String name, Evidence evidence) implements Serializable {}
+
+  /** Reads as much of a table as the options call for. */
+  public void add(Workbook book, Area area, ReadContext context) {
+    Options options = context.options();
+    try (SheetTable table = SheetTable.open(book, area, context)) {
+      boolean infers = options.get(ReadOptions.INFER_SCHEMA);
+      Witness witness = new Witness(options, table.firstColumn());
+      if (infers || !options.get(ReadOptions.HEADER)) {
+        int most = options.find(ReadOptions.EXCERPT_SIZE).orElse(Integer.MAX_VALUE);
+        for (int count = 0; count < most; count++) {
+          SheetRow row = table.next();
+          if (row == null) {
+            break;
+          }
+          table.widenTo(row);
+          if (infers) {
+            witness.see(row, Cells.end(row, table.range().lastColumn()));
+          }
+        }
+      }
+      List<String> names = Names.of(table.labels(), table.width());
+      for (int position = 0; position < names.size(); position++) {
+        add(new Column(names.get(position), witness.evidenceAt(position)));
+      }
+    }
+  }
+
+  /** Adds what was found in later files. */
+  public void addAll(Survey later) {
+    later.columns.values().forEach(this::add);
+  }
+
+  private void add(Column column) {
+    Column known = columns.putIfAbsent(Names.key(column.name()), column);
+    if (known != null) {
+      known.evidence().addAll(column.evidence());
+    }
+  }
+
+  public StructType schema(Options options, DataType timestampType) {
+    DataType dateType = options.get(ReadOptions.PREFER_DATE) ? DataTypes.DateType : timestampType;
+    return DataTypes.createStructType(columns.values().stream()
+        .map(column -> TableSchema.inferredField(column.name(), column.evidence().type(dateType, timestampType)))
+        .toList());
+  }
+}

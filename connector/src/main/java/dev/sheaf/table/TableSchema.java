@@ -1,0 +1,112 @@
+package dev.sheaf.table;
+
+import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.convert.Conversion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.MetadataBuilder;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** A table's schema: the columns that come from cells, and those that a read adds. */
+public final class TableSchema {
+  /** Holds the field's name, so that a field that was renamed since loses its mark. */
+  private static final String MARK = "sheaf.header";
+
+  private final @Nullable String rowNumber;
+  private final @Nullable String sheet;
+  private final @Nullable String corruptRecord;
+
+  public TableSchema(Options options) {
+    rowNumber = options.find(ReadOptions.COLUMN_NAME_OF_ROW_NUMBER).orElse(null);
+    sheet = options.find(ReadOptions.COLUMN_NAME_OF_SHEET).orElse(null);
+    corruptRecord = options.find(ReadOptions.COLUMN_NAME_OF_CORRUPT_RECORD).orElse(null);
+    List<String> added = Stream.of(rowNumber, sheet, corruptRecord).filter(Objects::nonNull).map(Names::key).toList();
+    if (Set.copyOf(added).size() < added.size()) {
+      throw new IllegalArgumentException(
+          "The options columnNameOfRowNumber, columnNameOfSheet and columnNameOfCorruptRecord need different names.");
+    }
+  }
+
+  /** A field that was named after a header cell, and so binds by name wherever it is stored. */
+  static StructField inferredField(String name, DataType type) {
+    return new StructField(name, type, true, new MetadataBuilder().putString(MARK, name).build());
+  }
+
+  static boolean isInferred(StructField field) {
+    return field.metadata().contains(MARK) && field.metadata().getString(MARK).equals(field.name());
+  }
+
+  /** The whole schema for columns that were inferred. */
+  public StructType ofInferred(StructType columns) {
+    for (StructField field : columns.fields()) {
+      if (is(field, rowNumber) || is(field, sheet) || is(field, corruptRecord)) {
+        throw new IllegalArgumentException("The sheet already has a column \"" + field.name() + "\". Give "
+            + (is(field, rowNumber) ? "columnNameOfRowNumber" : is(field, sheet) ? "columnNameOfSheet" : "columnNameOfCorruptRecord")
+            + " another name.");
+      }
+    }
+    return ofGiven(corruptRecord == null ? columns : columns.add(corruptRecord, DataTypes.StringType));
+  }
+
+  /** The whole schema for one that the user gave. Fails if a type cannot be read. */
+  public StructType ofGiven(StructType given) {
+    List<StructField> fields = new ArrayList<>();
+    if (rowNumber != null && Stream.of(given.fields()).noneMatch(this::isRowNumber)) {
+      fields.add(DataTypes.createStructField(rowNumber, DataTypes.IntegerType, true));
+    }
+    if (sheet != null && Stream.of(given.fields()).noneMatch(this::isSheet)) {
+      fields.add(DataTypes.createStructField(sheet, DataTypes.StringType, true));
+    }
+    for (StructField field : given.fields()) {
+      check(field);
+      fields.add(new StructField(field.name(), field.dataType(), true, field.metadata()));
+    }
+    return DataTypes.createStructType(fields);
+  }
+
+  /** Fails if the field's type cannot be read. */
+  void check(StructField field) {
+    DataType type = field.dataType();
+    String needed = null;
+    if (isRowNumber(field)) {
+      needed = type.equals(DataTypes.IntegerType) || type.equals(DataTypes.LongType) ? null : "int or bigint, since it takes the row number";
+    } else if (isSheet(field) || isCorruptRecord(field)) {
+      needed = type instanceof StringType ? null : "string, since it takes " + (isSheet(field) ? "the sheet's name" : "corrupt records");
+    } else if (!Conversion.supports(type)) {
+      needed = "an integer type, float, double, decimal, boolean, date, a timestamp, a day-time interval or string";
+    }
+    if (needed != null) {
+      throw new IllegalArgumentException("Column \"" + field.name() + "\" cannot be read as " + type.simpleString() + ". Use " + needed + ".");
+    }
+  }
+
+  List<StructField> cellFields(StructType schema) {
+    return Stream.of(schema.fields()).filter(field -> !isRowNumber(field) && !isSheet(field) && !isCorruptRecord(field)).toList();
+  }
+
+  boolean isRowNumber(StructField field) {
+    return is(field, rowNumber);
+  }
+
+  boolean isSheet(StructField field) {
+    return is(field, sheet);
+  }
+
+  /** A sheet may hold a column of the session's name for corrupt records; inferred, it stays data. */
+  boolean isCorruptRecord(StructField field) {
+    return is(field, corruptRecord) && !isInferred(field);
+  }
+
+  private static boolean is(StructField field, @Nullable String name) {
+    return field.name().equalsIgnoreCase(name);
+  }
+}

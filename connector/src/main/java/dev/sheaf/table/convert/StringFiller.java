@@ -1,0 +1,55 @@
+package dev.sheaf.table.convert;
+
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Utf8;
+
+/** Any cell has a text, so none is bad here. */
+final class StringFiller extends ColumnFiller {
+  private final boolean trimsStart;
+  private final boolean trimsEnd;
+  private final boolean emptyIsNull;
+
+  StringFiller(Target target) {
+    super(target);
+    trimsStart = conversion.options.get(ReadOptions.IGNORE_LEADING_WHITE_SPACE);
+    trimsEnd = conversion.options.get(ReadOptions.IGNORE_TRAILING_WHITE_SPACE);
+    emptyIsNull = conversion.options.get(ReadOptions.TREAT_EMPTY_VALUES_AS_NULLS);
+  }
+
+  @Override
+  boolean putNumber(SheetRow row, int cell, int at) {
+    write(trim(conversion.texts.of(row, cell)), at);
+    return true;
+  }
+
+  @Override
+  boolean putBoolean(SheetRow row, int cell, int at) {
+    return putNumber(row, cell, at);
+  }
+
+  @Override
+  Outcome putText(SheetRow row, int cell, int at) {
+    Utf8 text = conversion.texts.of(row, cell);
+    if (conversion.nulls.isNull(text) || conversion.nulls.isNull(trim(text)) || (emptyIsNull && text.isEmpty())) {
+      return Outcome.NULL;
+    }
+    write(text, at);
+    return Outcome.VALUE;
+  }
+
+  @Override
+  void putFallback(int at) {
+    write(new Utf8(), at);
+  }
+
+  private Utf8 trim(Utf8 text) {
+    Utf8 fromStart = trimsStart ? text.trimStart() : text;
+    return trimsEnd ? fromStart.trimEnd() : fromStart;
+  }
+
+  private void write(Utf8 text, int at) {
+    vector.putByteArray(at, text.bytes(), text.start(), text.length());
+    conversion.countText(text.length());
+  }
+}
