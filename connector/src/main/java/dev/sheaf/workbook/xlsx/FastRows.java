@@ -34,8 +34,10 @@ final class FastRows implements PartWindow.Scanner {
   private final Utf8 digits = new Utf8();
 
   private byte[] prefix = {};
-  private byte[] valueStart = {};
-  private byte[] valueAndCellEnd = {};
+  private Literal cellStart = new Literal("");
+  private Literal valueStart = cellStart;
+  private Literal valueAndCellEnd = cellStart;
+  private Literal rowEnd = cellStart;
   private int lastRowNumber;
   private int rowNumber;
   private boolean hidden;
@@ -58,11 +60,13 @@ final class FastRows implements PartWindow.Scanner {
 
   @Override
   public int scan(byte[] bytes, int start) {
-    if (valueStart.length == 0) {
+    if (cellStart.length() == 0) {
       prefix = prolog.prefix();
       String name = new String(prefix, US_ASCII);
-      valueStart = Tag.ascii("<" + name + "v>");
-      valueAndCellEnd = Tag.ascii("</" + name + "v></" + name + "c>");
+      cellStart = new Literal("<" + name + "c r=\"");
+      valueStart = new Literal("<" + name + "v>");
+      valueAndCellEnd = new Literal("</" + name + "v></" + name + "c>");
+      rowEnd = new Literal("</" + name + "row>");
     }
     rowNumber = lastRowNumber + 1;
     hidden = false;
@@ -124,10 +128,18 @@ final class FastRows implements PartWindow.Scanner {
     lastColumn = -1;
     int at = start;
     while (at != REFUSED) {
-      at = Tag.skipSpace(bytes, at);
-      int attributes = open(bytes, at, CELL);
-      if (attributes == REFUSED) {
-        return text.endTag(bytes, at, ROW);
+      column = lastColumn + 1;
+      int attributes;
+      if (cellStart.isAt(bytes, at)) {
+        int quote = at + cellStart.length() - 1;
+        attributes = closeQuote(bytes, quote, reference(bytes, quote + 1));
+      } else if (rowEnd.isAt(bytes, at)) {
+        return at + rowEnd.length();
+      } else {
+        attributes = open(bytes, Tag.skipSpace(bytes, at), CELL);
+        if (attributes == REFUSED) {
+          return text.endTag(bytes, at, ROW);
+        }
       }
       at = cellAttributes(bytes, attributes);
       if (at == REFUSED || column <= lastColumn || column >= StaxRows.MOST_COLUMNS) {
@@ -143,7 +155,6 @@ final class FastRows implements PartWindow.Scanner {
   }
 
   private int cellAttributes(byte[] bytes, int start) {
-    column = lastColumn + 1;
     style = 0;
     type = Declared.NUMBER;
     int at = start;
@@ -205,42 +216,39 @@ final class FastRows implements PartWindow.Scanner {
 
   /** Nearly every cell is a bare {@code <v>} of a number's characters, which needs no decoding. */
   private int plainValue(byte[] bytes, int start) {
-    if (!Tag.startsWith(bytes, start, valueStart)) {
+    if (!valueStart.isAt(bytes, start)) {
       return REFUSED;
     }
-    int first = start + valueStart.length;
-    int at = first;
-    long whole = 0;
-    for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
-      whole = whole * 10 + digit;
-    }
+    int first = start + valueStart.length();
+    int at = Digits.skip(bytes, first);
     int wholeDigits = at - first;
-    while ((bytes[at] >= '-' && bytes[at] <= '9')
-        || bytes[at] == 'E'
-        || bytes[at] == 'e'
-        || bytes[at] == '+') {
-      at++;
+    while (bytes[at] != '<'
+        && (bytes[at] == '.'
+            || bytes[at] == '-'
+            || bytes[at] == '+'
+            || (bytes[at] | 0x20) == 'e')) {
+      at = Digits.skip(bytes, at + 1);
     }
     int length = at - first;
-    if (length == 0 || !Tag.startsWith(bytes, at, valueAndCellEnd)) {
+    if (length == 0 || !valueAndCellEnd.isAt(bytes, at)) {
       return REFUSED;
     }
     if (type == Declared.NUMBER) {
       if (length == wholeDigits && length <= MOST_EXACT_DIGITS) {
-        row.addNumber(column, style, (double) whole);
+        row.addNumber(column, style, (double) Digits.value(bytes, first, length));
       } else {
         row.addUnparsedNumber(column, style, digits.set(bytes, first, length));
       }
     } else if (type == Declared.SHARED_STRING
         && length == wholeDigits
         && length <= MOST_INT_DIGITS) {
-      row.addSharedText(column, style, (int) whole);
-    } else if (type == Declared.BOOLEAN && length == 1 && wholeDigits == 1 && whole <= 1) {
-      row.addBoolean(column, style, whole == 1);
+      row.addSharedText(column, style, (int) Digits.value(bytes, first, length));
+    } else if (type == Declared.BOOLEAN && length == 1 && wholeDigits == 1 && bytes[first] <= '1') {
+      row.addBoolean(column, style, bytes[first] == '1');
     } else {
       return REFUSED;
     }
-    return at + valueAndCellEnd.length;
+    return at + valueAndCellEnd.length();
   }
 
   private int anyContent(byte[] bytes, int start) {
@@ -279,13 +287,12 @@ final class FastRows implements PartWindow.Scanner {
 
   /** Reads one to nine digits into {@link #number}. */
   private int integer(byte[] bytes, int start) {
-    int value = 0;
-    int at = start;
-    for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
-      value = value * 10 + digit;
+    int end = Digits.skip(bytes, start);
+    if (end == start || end - start > MOST_INT_DIGITS) {
+      return REFUSED;
     }
-    number = value;
-    return at == start || at - start > MOST_INT_DIGITS ? REFUSED : at;
+    number = (int) Digits.value(bytes, start, end - start);
+    return end;
   }
 
   private static int closeQuote(byte[] bytes, int opening, int closing) {
