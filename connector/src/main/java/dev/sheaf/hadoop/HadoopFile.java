@@ -7,8 +7,8 @@ import java.util.function.LongConsumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
-
 import org.apache.hadoop.fs.Path;
+
 /** A file on any Hadoop file system, read by position. */
 public final class HadoopFile implements ByteSource {
   /** A workbook takes several reads, so up to this size one request for all of it is cheaper. */
@@ -73,6 +73,7 @@ public final class HadoopFile implements ByteSource {
   }
 
   private static UncheckedIOException failure(String name, IOException cause) {
-    return new UncheckedIOException(name + ": the storage could not deliver the file (" + cause + ")", cause);
+    return new UncheckedIOException(
+        name + ": the storage could not deliver the file (" + cause + ")", cause);
   }
 }

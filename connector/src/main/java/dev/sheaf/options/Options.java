@@ -68,7 +68,12 @@ public final class Options implements Serializable {
   /** Every option as it was given, except for passwords other than the storage's own. */
   public Map<String, String> withoutSecrets() {
     Map<String, String> result = new TreeMap<>(given);
-    result.keySet().removeIf(name -> name.toLowerCase(Locale.ROOT).contains("password") && !name.matches("(fs|dfs|hadoop)\\..*"));
+    result
+        .keySet()
+        .removeIf(
+            name ->
+                name.toLowerCase(Locale.ROOT).contains("password")
+                    && !name.matches("(fs|dfs|hadoop)\\..*"));
     return result;
   }
 

@@ -5,11 +5,11 @@ import dev.sheaf.spark.bridge.BatchFormat;
 import dev.sheaf.spark.bridge.FileProvider;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.connector.catalog.SessionConfigSupport;
+import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-import org.apache.spark.sql.connector.catalog.SessionConfigSupport;
-import org.apache.spark.sql.connector.catalog.Table;
 /** {@code format("excel")}. */
 public class ExcelDataSource extends FileProvider implements SessionConfigSupport {
   public ExcelDataSource() {}

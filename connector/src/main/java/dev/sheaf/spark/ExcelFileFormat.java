@@ -22,9 +22,18 @@ public class ExcelFileFormat extends BatchFormat {
   }
 
   @Override
-  protected Opener opener(SparkSession spark, Options options, StructType data, StructType partitions, StructType output) {
+  protected Opener opener(
+      SparkSession spark,
+      Options options,
+      StructType data,
+      StructType partitions,
+      StructType output) {
     Schemas.checkOptions(options);
-    ReaderFactory readers = new ReaderFactory(FileAccess.of(spark, options), new ScanColumns(data, partitions, output), Long.MAX_VALUE);
+    ReaderFactory readers =
+        new ReaderFactory(
+            FileAccess.of(spark, options),
+            new ScanColumns(data, partitions, output),
+            Long.MAX_VALUE);
     return readers::open;
   }
 

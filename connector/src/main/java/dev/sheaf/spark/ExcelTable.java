@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.connector.catalog.MetadataColumn;
+import org.apache.spark.sql.connector.catalog.SupportsMetadataColumns;
+import org.apache.spark.sql.connector.catalog.SupportsRead;
+import org.apache.spark.sql.connector.catalog.TableCapability;
 import org.apache.spark.sql.connector.read.ScanBuilder;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
@@ -18,10 +22,6 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.jspecify.annotations.Nullable;
 
-import org.apache.spark.sql.connector.catalog.MetadataColumn;
-import org.apache.spark.sql.connector.catalog.SupportsMetadataColumns;
-import org.apache.spark.sql.connector.catalog.SupportsRead;
-import org.apache.spark.sql.connector.catalog.TableCapability;
 /** The workbooks under some paths, as one table. */
 final class ExcelTable implements SupportsRead, SupportsMetadataColumns {
   private final Options options;
@@ -31,12 +31,14 @@ final class ExcelTable implements SupportsRead, SupportsMetadataColumns {
   ExcelTable(SparkSession spark, List<String> paths, Options options, @Nullable StructType given) {
     Schemas.checkOptions(options);
     if (paths.isEmpty()) {
-      throw new IllegalArgumentException("No path was given. Pass a file, folder or glob to load().");
+      throw new IllegalArgumentException(
+          "No path was given. Pass a file, folder or glob to load().");
     }
     listing = FileListing.of(spark, paths, options, given);
-    dataSchema = given == null
-        ? Schemas.infer(spark, options, listing.allFiles(), listing.location())
-        : Schemas.complete(spark, options, listing.givenDataSchema());
+    dataSchema =
+        given == null
+            ? Schemas.infer(spark, options, listing.allFiles(), listing.location())
+            : Schemas.complete(spark, options, listing.givenDataSchema());
     // enforceSchema is about given schemas. An inferred one is a union by name, and must bind so.
     this.options = given == null ? options.without(ReadOptions.ENFORCE_SCHEMA) : options;
   }
@@ -51,8 +53,12 @@ final class ExcelTable implements SupportsRead, SupportsMetadataColumns {
   @SuppressWarnings("deprecation") // Spark 3.5 still requires it.
   public StructType schema() {
     List<StructField> partitions = List.of(listing.partitionSchema().fields());
-    Stream<StructField> data = Stream.of(dataSchema.fields())
-        .filter(field -> partitions.stream().noneMatch(partition -> partition.name().equalsIgnoreCase(field.name())));
+    Stream<StructField> data =
+        Stream.of(dataSchema.fields())
+            .filter(
+                field ->
+                    partitions.stream()
+                        .noneMatch(partition -> partition.name().equalsIgnoreCase(field.name())));
     return DataTypes.createStructType(Stream.concat(data, partitions.stream()).toList());
   }
 
@@ -68,6 +74,10 @@ final class ExcelTable implements SupportsRead, SupportsMetadataColumns {
 
   @Override
   public ScanBuilder newScanBuilder(CaseInsensitiveStringMap ignored) {
-    return new ExcelScanBuilder(SparkSession.active(), listing, options, new ScanColumns(dataSchema, listing.partitionSchema(), schema()));
+    return new ExcelScanBuilder(
+        SparkSession.active(),
+        listing,
+        options,
+        new ScanColumns(dataSchema, listing.partitionSchema(), schema()));
   }
 }

@@ -1,6 +1,8 @@
 package dev.sheaf.spark;
 
-/** {@code format("sheaf")}, for platforms where another connector has taken the name {@code excel}. */
+/**
+ * {@code format("sheaf")}, for platforms where another connector has taken the name {@code excel}.
+ */
 public final class SheafDataSource extends ExcelDataSource {
   public SheafDataSource() {}
 

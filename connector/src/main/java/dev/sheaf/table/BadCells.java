@@ -25,8 +25,12 @@ final class BadCells {
   BadCells(Options options, boolean schemaIsInferred, Warnings warnings) {
     this.warnings = warnings;
     mode = options.get(ReadOptions.MODE);
-    blamesSample = schemaIsInferred && !options.has(ReadOptions.MODE) && options.get(ReadOptions.INFER_SCHEMA)
-        && (options.has(ReadOptions.EXCERPT_SIZE) || options.get(ReadOptions.SAMPLING_RATIO) < 1);
+    blamesSample =
+        schemaIsInferred
+            && !options.has(ReadOptions.MODE)
+            && options.get(ReadOptions.INFER_SCHEMA)
+            && (options.has(ReadOptions.EXCERPT_SIZE)
+                || options.get(ReadOptions.SAMPLING_RATIO) < 1);
   }
 
   /** Whether a bad cell matters even in a column that nobody selected. */
@@ -45,26 +49,50 @@ final class BadCells {
   void report(SheetRow row, int cell, ColumnFiller column) {
     count++;
     if (blamesSample) {
-      throw row.place(cell).failure(cause(row, cell, column)
-          + ". That type was inferred from a sample: raise or remove excerptSize and samplingRatio, or set mode=PERMISSIVE to read such cells as null.");
+      throw row.place(cell)
+          .failure(
+              cause(row, cell, column)
+                  + ". That type was inferred from a sample: raise or remove excerptSize and"
+                  + " samplingRatio, or set mode=PERMISSIVE to read such cells as null.");
     }
     if (mode == ParseMode.FAILFAST) {
-      throw row.place(cell).failure(cause(row, cell, column) + ". " + column.cure() + ", or set mode=PERMISSIVE to read such cells as null.");
+      throw row.place(cell)
+          .failure(
+              cause(row, cell, column)
+                  + ". "
+                  + column.cure()
+                  + ", or set mode=PERMISSIVE to read such cells as null.");
     }
-    warnings.add("bad cells", () -> row.place(cell) + ": " + cause(row, cell, column)
-        + (dropRow() ? ", so its row is dropped. " : ", so it is null. ") + column.cure() + ", or set mode=FAILFAST to stop at such cells.");
+    warnings.add(
+        "bad cells",
+        () ->
+            row.place(cell)
+                + ": "
+                + cause(row, cell, column)
+                + (dropRow() ? ", so its row is dropped. " : ", so it is null. ")
+                + column.cure()
+                + ", or set mode=FAILFAST to stop at such cells.");
   }
 
   private String cause(SheetRow row, int cell, ColumnFiller column) {
     String text = texts.of(row, cell).toString();
-    if (row.type(cell) == CellType.NUMBER && !text.contains(".") && row.meaning(cell) == CellFormat.Kind.NUMBER && row.number(cell) % 1 != 0) {
+    if (row.type(cell) == CellType.NUMBER
+        && !text.contains(".")
+        && row.meaning(cell) == CellFormat.Kind.NUMBER
+        && row.number(cell) % 1 != 0) {
       // Its 15 digits look whole, and would not show what is wrong.
       text = BigDecimal.valueOf(row.number(cell)).toString();
     }
     if (text.codePointCount(0, text.length()) > MOST_CHARACTERS_SHOWN) {
       text = text.substring(0, text.offsetByCodePoints(0, MOST_CHARACTERS_SHOWN)) + "...";
     }
-    return "\"" + text + "\" is not a valid " + column.field().dataType().simpleString() + " for column \"" + column.field().name() + "\"";
+    return "\""
+        + text
+        + "\" is not a valid "
+        + column.field().dataType().simpleString()
+        + " for column \""
+        + column.field().name()
+        + "\"";
   }
 
   /** The row's cells between two columns, as a line of CSV. */
@@ -76,7 +104,8 @@ final class BadCells {
       line.append(",".repeat(row.column(cell) - column));
       column = row.column(cell);
       String text = texts.of(row, cell).toString();
-      boolean needsQuotes = text.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
+      boolean needsQuotes =
+          text.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
       line.append(needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text);
     }
     return line.append(",".repeat(lastColumn - column)).toString();

@@ -45,15 +45,27 @@ final class Binding {
   int[] fieldsOf(SheetTable table) {
     // Inference may have met unnamed columns further down than the scan has looked so far.
     List<String> names = Names.of(table.labels(), Math.max(table.width(), leastWidth));
-    int[] byName = names.stream().mapToInt(name -> fieldByKey.getOrDefault(Names.key(name), UNBOUND)).toArray();
+    int[] byName =
+        names.stream()
+            .mapToInt(name -> fieldByKey.getOrDefault(Names.key(name), UNBOUND))
+            .toArray();
     int[] fields = choose(table, names.subList(0, table.width()), byName);
-    List<String> unread = IntStream.range(0, table.width())
-        .filter(column -> fields[column] == UNBOUND && table.isFilled(column))
-        .mapToObj(names::get).toList();
+    List<String> unread =
+        IntStream.range(0, table.width())
+            .filter(column -> fields[column] == UNBOUND && table.isFilled(column))
+            .mapToObj(names::get)
+            .toList();
     if (!unread.isEmpty()) {
-      warnings.add("sheets with unread columns", () -> table.place() + ": the columns " + list(unread)
-          + " are not read, since the schema lacks them. Add them to the schema"
-          + (isInferred ? ", or infer it again without samplingRatio." : ", or leave them out of dataAddress."));
+      warnings.add(
+          "sheets with unread columns",
+          () ->
+              table.place()
+                  + ": the columns "
+                  + list(unread)
+                  + " are not read, since the schema lacks them. Add them to the schema"
+                  + (isInferred
+                      ? ", or infer it again without samplingRatio."
+                      : ", or leave them out of dataAddress."));
     }
     return fields;
   }
@@ -63,40 +75,65 @@ final class Binding {
       return byPosition(names.size());
     }
     if (!hasHeader) {
-      boolean namesArePositions = isInferred && fieldNames.stream().allMatch(name -> Names.position(name) >= 0);
+      boolean namesArePositions =
+          isInferred && fieldNames.stream().allMatch(name -> Names.position(name) >= 0);
       return namesArePositions ? byName : withoutHeader(table);
     }
-    boolean sheetHasAll = IntStream.of(byName).filter(field -> field != UNBOUND).distinct().count() == fieldNames.size();
-    if (isInferred || sheetHasAll || all(names, column -> byName[column] != UNBOUND || !table.isFilled(column))) {
+    boolean sheetHasAll =
+        IntStream.of(byName).filter(field -> field != UNBOUND).distinct().count()
+            == fieldNames.size();
+    if (isInferred
+        || sheetHasAll
+        || all(names, column -> byName[column] != UNBOUND || !table.isFilled(column))) {
       return byName;
     }
     String lists = "the header " + list(names) + " does not match the schema " + list(fieldNames);
     if (enforce.isPresent()) {
-      throw table.place().failure(lists + ". Correct the names, or bind by position with enforceSchema=true.");
+      throw table
+          .place()
+          .failure(lists + ". Correct the names, or bind by position with enforceSchema=true.");
     }
     if (all(names, column -> byName[column] == UNBOUND || byName[column] == column)) {
-      warnings.add("sheets bound by position", () -> table.place() + ": " + lists
-          + ", so columns are read by position. Set enforceSchema=true if that is meant, or header=false if the first row is data.");
+      warnings.add(
+          "sheets bound by position",
+          () ->
+              table.place()
+                  + ": "
+                  + lists
+                  + ", so columns are read by position. Set enforceSchema=true if that is meant, or"
+                  + " header=false if the first row is data.");
       return byPosition(names.size());
     }
     List<String> labels = table.labels();
     if (all(labels, column -> labels.get(column).isEmpty() || byName[column] != UNBOUND)) {
       return byName;
     }
-    throw table.place().failure(lists
-        + ", and reading by position would put a column under another one's name. Correct the names, or bind by position with enforceSchema=true.");
+    throw table
+        .place()
+        .failure(
+            lists
+                + ", and reading by position would put a column under another one's name. Correct"
+                + " the names, or bind by position with enforceSchema=true.");
   }
 
   private int[] withoutHeader(SheetTable table) {
-    if (table.range().firstColumn() < 0 && table.firstColumn() > 0 && table.width() < fieldNames.size()) {
-      warnings.add("tables narrower than the schema", () -> table.place().cell(table.firstDataRow(), table.firstColumn())
-          + ": the table is taken to start here, but is narrower than the schema. If the empty columns to its left belong to it, set dataAddress=A1.");
+    if (table.range().firstColumn() < 0
+        && table.firstColumn() > 0
+        && table.width() < fieldNames.size()) {
+      warnings.add(
+          "tables narrower than the schema",
+          () ->
+              table.place().cell(table.firstDataRow(), table.firstColumn())
+                  + ": the table is taken to start here, but is narrower than the schema. If the"
+                  + " empty columns to its left belong to it, set dataAddress=A1.");
     }
     return byPosition(table.width());
   }
 
   private int[] byPosition(int width) {
-    return IntStream.range(0, Math.max(width, fieldNames.size())).map(column -> column < fieldNames.size() ? column : UNBOUND).toArray();
+    return IntStream.range(0, Math.max(width, fieldNames.size()))
+        .map(column -> column < fieldNames.size() ? column : UNBOUND)
+        .toArray();
   }
 
   private static boolean all(List<String> columns, IntPredicate holds) {
@@ -104,6 +141,8 @@ final class Binding {
   }
 
   private static String list(List<String> names) {
-    return names.stream().limit(MOST_NAMES_LISTED).collect(Collectors.joining(", ", "[", names.size() > MOST_NAMES_LISTED ? ", ...]" : "]"));
+    return names.stream()
+        .limit(MOST_NAMES_LISTED)
+        .collect(Collectors.joining(", ", "[", names.size() > MOST_NAMES_LISTED ? ", ...]" : "]"));
   }
 }

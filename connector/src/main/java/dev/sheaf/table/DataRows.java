@@ -17,6 +17,7 @@ final class DataRows implements AutoCloseable {
 
   /** Positions that are read, or that a warning has named as unread. */
   private final BitSet accounted = new BitSet();
+
   private final boolean hasHoles;
   private int nextIndex;
   private @Nullable SheetRow waiting;
@@ -28,7 +29,9 @@ final class DataRows implements AutoCloseable {
     keepsEmptyRows = context.options().get(ReadOptions.KEEP_UNDEFINED_ROWS);
     int width = table.width();
     for (int position = 0; position < fields.length; position++) {
-      accounted.set(position, fields[position] != Binding.UNBOUND || (position < width && table.isFilled(position)));
+      accounted.set(
+          position,
+          fields[position] != Binding.UNBOUND || (position < width && table.isFilled(position)));
     }
     firstColumn = table.firstColumn();
     lastColumn = Math.min(table.range().lastColumn(), firstColumn + accounted.length() - 1);
@@ -82,8 +85,13 @@ final class DataRows implements AutoCloseable {
       int position = row.column(cell) - firstColumn;
       if ((position < 0 || !accounted.get(position)) && Cells.isFilled(row, cell)) {
         int stray = cell;
-        warnings.add("cells beyond the schema", () -> row.place(stray)
-            + ": this value lies beyond the schema's columns and is not read. To take it in, set inferSchema=true and a start cell in dataAddress, or give a wider schema.");
+        warnings.add(
+            "cells beyond the schema",
+            () ->
+                row.place(stray)
+                    + ": this value lies beyond the schema's columns and is not read. To take it"
+                    + " in, set inferSchema=true and a start cell in dataAddress, or give a wider"
+                    + " schema.");
       }
     }
   }

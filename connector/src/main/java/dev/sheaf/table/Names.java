@@ -19,9 +19,11 @@ final class Names {
 
   /** Equal for names that differ only in case, edge spaces or how their accents are encoded. */
   static String key(String name) {
-    // Going through upper case joins the Turkish dotless i and the Greek final sigma with their kin,
+    // Going through upper case joins the Turkish dotless i and the Greek final sigma with their
+    // kin,
     // as Spark's own comparison of column names does.
-    return Normalizer.normalize(Utf8.trim(name), Normalizer.Form.NFC).codePoints()
+    return Normalizer.normalize(Utf8.trim(name), Normalizer.Form.NFC)
+        .codePoints()
         .map(c -> Character.toLowerCase(Character.toUpperCase(c)))
         .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
         .toString();

@@ -5,11 +5,11 @@ import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-import java.util.regex.Pattern;
 /** What a user's word for a sheet selects: a name, an index, a pattern or a regular expression. */
 final class SheetChoice {
   private static final int MOST_NAMES_LISTED = 50;
@@ -23,8 +23,12 @@ final class SheetChoice {
       regex = isRegex ? Pattern.compile(word) : null;
     } catch (PatternSyntaxException e) {
       throw new IllegalArgumentException(
-          "The sheet name \"" + word + "\" is no regular expression (" + e.getDescription()
-              + "). Correct it, or leave out sheetNameIsRegex.", e);
+          "The sheet name \""
+              + word
+              + "\" is no regular expression ("
+              + e.getDescription()
+              + "). Correct it, or leave out sheetNameIsRegex.",
+          e);
     }
   }
 
@@ -39,8 +43,12 @@ final class SheetChoice {
     }
     List<Sheet> named = named(book, word);
     if (named.size() > 1) {
-      throw file.failure("\"" + word + "\" could mean any of the sheets " + list(named)
-          + ". Spell the name exactly, or give the sheet's index.");
+      throw file.failure(
+          "\""
+              + word
+              + "\" could mean any of the sheets "
+              + list(named)
+              + ". Spell the name exactly, or give the sheet's index.");
     }
     if (!named.isEmpty()) {
       return named;
@@ -48,7 +56,9 @@ final class SheetChoice {
     if (word.strip().matches("[0-9]{1,9}")) {
       return book.worksheets().stream().skip(Integer.parseInt(word.strip())).limit(1).toList();
     }
-    return isPattern(word) ? visible(book, name -> matches(Names.key(word), Names.key(name))) : List.of();
+    return isPattern(word)
+        ? visible(book, name -> matches(Names.key(word), Names.key(name)))
+        : List.of();
   }
 
   /** The tabs of exactly this name, or else those that differ only in case and edge spaces. */
@@ -61,20 +71,29 @@ final class SheetChoice {
   }
 
   private static List<Sheet> visible(Workbook book, Predicate<String> wanted) {
-    return book.worksheets().stream().filter(sheet -> sheet.isVisible() && wanted.test(sheet.name())).toList();
+    return book.worksheets().stream()
+        .filter(sheet -> sheet.isVisible() && wanted.test(sheet.name()))
+        .toList();
   }
 
   private static boolean matches(String pattern, String name) {
-    String regex = pattern.replaceAll("\\*+", "*").codePoints()
-        .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
-        .collect(Collectors.joining());
+    String regex =
+        pattern
+            .replaceAll("\\*+", "*")
+            .codePoints()
+            .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
+            .collect(Collectors.joining());
     return Pattern.compile(regex, Pattern.DOTALL).matcher(name).matches();
   }
 
   static String list(List<Sheet> sheets) {
-    String names = sheets.stream().limit(MOST_NAMES_LISTED)
-        .map(sheet -> "\"" + sheet.name() + "\"" + (sheet.isVisible() ? "" : " (hidden)"))
-        .collect(Collectors.joining(", "));
-    return sheets.size() > MOST_NAMES_LISTED ? names + " and " + (sheets.size() - MOST_NAMES_LISTED) + " more" : names;
+    String names =
+        sheets.stream()
+            .limit(MOST_NAMES_LISTED)
+            .map(sheet -> "\"" + sheet.name() + "\"" + (sheet.isVisible() ? "" : " (hidden)"))
+            .collect(Collectors.joining(", "));
+    return sheets.size() > MOST_NAMES_LISTED
+        ? names + " and " + (sheets.size() - MOST_NAMES_LISTED) + " more"
+        : names;
   }
 }

@@ -1,5 +1,8 @@
 package dev.sheaf.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
@@ -14,16 +17,15 @@ import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** Gives one row per worksheet, without opening it. */
 final class SheetLister implements SheetReader {
-  static final StructType SCHEMA = new StructType()
-      .add("sheetIndex", DataTypes.LongType)
-      .add("sheetName", DataTypes.StringType)
-      .add("visibility", DataTypes.StringType)
-      .add("file", DataTypes.StringType);
+  static final StructType SCHEMA =
+      new StructType()
+          .add("sheetIndex", DataTypes.LongType)
+          .add("sheetName", DataTypes.StringType)
+          .add("visibility", DataTypes.StringType)
+          .add("file", DataTypes.StringType);
 
   private final OnHeapColumnVector[] vectors = OnHeapColumnVector.allocateColumns(1, SCHEMA);
   private final ConstantColumnVector noRow = new ConstantColumnVector(1, DataTypes.IntegerType);

@@ -19,7 +19,9 @@ public interface SheetReader {
 
   void open(Workbook book, Area area, ReadContext context);
 
-  /** Refills the vectors, and returns how many rows they hold. None means that the sheet has ended. */
+  /**
+   * Refills the vectors, and returns how many rows they hold. None means that the sheet has ended.
+   */
   int fill(int mostRows);
 
   /** The vector of a selected column. It is the same for all batches and sheets. */
@@ -41,7 +43,8 @@ public interface SheetReader {
    *
    * @param schema all of the table's columns, but for those of partition folders
    */
-  static SheetReader of(StructType schema, Set<String> selected, Options options, Warnings warnings) {
+  static SheetReader of(
+      StructType schema, Set<String> selected, Options options, Warnings warnings) {
     return switch (options.get(ReadOptions.OPERATION)) {
       case READ_SHEET -> new TableReader(schema, selected, options, warnings);
       case LIST_SHEETS -> new SheetLister();

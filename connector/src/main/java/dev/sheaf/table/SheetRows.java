@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a range that hold a value. Those at the top can be looked at before they are taken. */
+/**
+ * The rows of a range that hold a value. Those at the top can be looked at before they are taken.
+ */
 final class SheetRows implements AutoCloseable {
   /** A thousand data rows, and room for titles and a header above them. */
   private static final int HEAD_ROWS = 1050;
+
   private static final long HEAD_BYTES = 16 << 20;
 
   private final SheetCursor cursor;
@@ -101,8 +104,12 @@ final class SheetRows implements AutoCloseable {
 
   private void checkOrder(SheetRow row) {
     if (row.index() <= lowestRow) {
-      warnings.add("rows out of order", () -> row.place(0)
-          + ": the file holds this row out of order or twice, and it is read where it stands. To sort the rows, set columnNameOfRowNumber.");
+      warnings.add(
+          "rows out of order",
+          () ->
+              row.place(0)
+                  + ": the file holds this row out of order or twice, and it is read where it"
+                  + " stands. To sort the rows, set columnNameOfRowNumber.");
     } else {
       lowestRow = row.index();
     }

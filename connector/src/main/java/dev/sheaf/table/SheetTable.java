@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One table, opened: its place in the sheet, its header and its data rows. */
 final class SheetTable implements AutoCloseable {
-  /** This many unnamed, empty columns end a table that was found, so a stray cell cannot widen it. */
+  /**
+   * This many unnamed, empty columns end a table that was found, so a stray cell cannot widen it.
+   */
   private static final int ENDING_GAP = 100;
 
   private final Place place;
@@ -44,8 +46,12 @@ final class SheetTable implements AutoCloseable {
     range = area.range();
     List<SheetRow> head = rows.head();
     head.forEach(row -> Cells.markColumns(row, range, filledColumns));
-    firstColumn = range.firstColumn() >= 0 ? range.firstColumn() : Math.max(0, filledColumns.nextSetBit(0));
-    int top = range.firstRow() >= 0 || head.isEmpty() ? Math.max(0, range.firstRow()) : head.get(0).index();
+    firstColumn =
+        range.firstColumn() >= 0 ? range.firstColumn() : Math.max(0, filledColumns.nextSetBit(0));
+    int top =
+        range.firstRow() >= 0 || head.isEmpty()
+            ? Math.max(0, range.firstRow())
+            : head.get(0).index();
     boolean hasHeader = context.options().get(ReadOptions.HEADER);
     firstDataRow = hasHeader ? top + 1 : top;
     if (hasHeader && !head.isEmpty()) {
@@ -55,9 +61,16 @@ final class SheetTable implements AutoCloseable {
 
   private void takeHeader(SheetRow first, int headerRow, ReadContext context) {
     if (first.index() != headerRow) {
-      context.warnings().add("empty headers", () -> place.cell(headerRow, firstColumn)
-          + ": the header row is empty, so the columns have no names. Start dataAddress at "
-          + CellAddress.of(first.index(), firstColumn) + ", or set header=false.");
+      context
+          .warnings()
+          .add(
+              "empty headers",
+              () ->
+                  place.cell(headerRow, firstColumn)
+                      + ": the header row is empty, so the columns have no names. Start dataAddress"
+                      + " at "
+                      + CellAddress.of(first.index(), firstColumn)
+                      + ", or set header=false.");
       return;
     }
     CellTexts texts = CellTexts.of(context.options());
@@ -102,7 +115,9 @@ final class SheetTable implements AutoCloseable {
 
   int width() {
     int end = firstColumn;
-    for (int column = filledColumns.nextSetBit(end); column >= 0; column = filledColumns.nextSetBit(end)) {
+    for (int column = filledColumns.nextSetBit(end);
+        column >= 0;
+        column = filledColumns.nextSetBit(end)) {
       if (range.firstColumn() < 0 && column - end >= ENDING_GAP) {
         break;
       }

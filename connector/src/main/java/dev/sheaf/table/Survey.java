@@ -62,8 +62,12 @@ public final class Survey implements Serializable {
 
   public StructType schema(Options options, DataType timestampType) {
     DataType dateType = options.get(ReadOptions.PREFER_DATE) ? DataTypes.DateType : timestampType;
-    return DataTypes.createStructType(columns.values().stream()
-        .map(column -> TableSchema.inferredField(column.name(), column.evidence().type(dateType, timestampType)))
-        .toList());
+    return DataTypes.createStructType(
+        columns.values().stream()
+            .map(
+                column ->
+                    TableSchema.inferredField(
+                        column.name(), column.evidence().type(dateType, timestampType)))
+            .toList());
   }
 }

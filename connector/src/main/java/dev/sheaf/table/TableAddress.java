@@ -34,7 +34,8 @@ public final class TableAddress {
   /** Whether one workbook may give several tables. */
   public boolean mayChooseSeveral() {
     String sheet = split().sheet();
-    return sheet != null && (options.get(ReadOptions.SHEET_NAME_IS_REGEX) || SheetChoice.isPattern(sheet));
+    return sheet != null
+        && (options.get(ReadOptions.SHEET_NAME_IS_REGEX) || SheetChoice.isPattern(sheet));
   }
 
   /** The tables to read. There are none only if that is allowed. */
@@ -43,16 +44,26 @@ public final class TableAddress {
     String word = parts.sheet();
     List<Sheet> sheets = word == null ? firstWorksheet(book) : choice(word).in(book, file);
     if (sheets.isEmpty() && !options.get(ReadOptions.IGNORE_MISSING_SHEET)) {
-      throw file.failure(word == null
-          ? "the workbook has no worksheet. Pass over such files with ignoreMissingSheet=true."
-          : "no sheet matches \"" + word + "\". Its sheets are " + SheetChoice.list(book.worksheets())
-              + ". Correct the option " + (sheetOption == null ? "dataAddress (a range looks like B3, B3:F35, A:D or 3:10)" : "sheet")
-              + ", or pass over such files with ignoreMissingSheet=true.");
+      throw file.failure(
+          word == null
+              ? "the workbook has no worksheet. Pass over such files with ignoreMissingSheet=true."
+              : "no sheet matches \""
+                  + word
+                  + "\". Its sheets are "
+                  + SheetChoice.list(book.worksheets())
+                  + ". Correct the option "
+                  + (sheetOption == null
+                      ? "dataAddress (a range looks like B3, B3:F35, A:D or 3:10)"
+                      : "sheet")
+                  + ", or pass over such files with ignoreMissingSheet=true.");
     }
     for (Sheet sheet : sheets) {
       if (!sheet.isWorksheet()) {
-        throw file.sheet(sheet.name()).failure("this is a chart, dialog or macro sheet. Set the option sheet to one of "
-            + SheetChoice.list(book.worksheets()) + ".");
+        throw file.sheet(sheet.name())
+            .failure(
+                "this is a chart, dialog or macro sheet. Set the option sheet to one of "
+                    + SheetChoice.list(book.worksheets())
+                    + ".");
       }
     }
     return sheets.stream().map(sheet -> new Area(sheet, parts.range())).toList();
@@ -73,8 +84,14 @@ public final class TableAddress {
       return split();
     }
     if (range(address).isPresent()) {
-      throw file.failure("dataAddress \"" + address + "\" is both a cell and the name of a sheet. For the sheet use the option sheet="
-          + address + "; for the cell put a sheet in front, as in 0!" + address + ".");
+      throw file.failure(
+          "dataAddress \""
+              + address
+              + "\" is both a cell and the name of a sheet. For the sheet use the option sheet="
+              + address
+              + "; for the cell put a sheet in front, as in 0!"
+              + address
+              + ".");
     }
     return new Parts(address, CellRange.WHOLE_SHEET);
   }
@@ -85,18 +102,27 @@ public final class TableAddress {
     }
     int mark = address.lastIndexOf('!');
     String cells = address.substring(mark + 1);
-    Optional<CellRange> range = mark > 0 && cells.isBlank() ? Optional.of(CellRange.WHOLE_SHEET) : range(cells);
+    Optional<CellRange> range =
+        mark > 0 && cells.isBlank() ? Optional.of(CellRange.WHOLE_SHEET) : range(cells);
     if (range.isPresent() && mark <= 0) {
       return new Parts(sheetOption, range.get());
     }
     String sheet = unquote(range.isPresent() ? address.substring(0, mark) : address);
-    if (range.isEmpty() && (address.contains(":") || (address.startsWith("'") && sheet.equals(address)))) {
-      throw new IllegalArgumentException("Option 'dataAddress' cannot be \"" + address
-          + "\": use B3, B3:F35, A:D or 3:10, with an optional Sheet! or 'My Sheet'! in front, or a sheet's name alone.");
+    if (range.isEmpty()
+        && (address.contains(":") || (address.startsWith("'") && sheet.equals(address)))) {
+      throw new IllegalArgumentException(
+          "Option 'dataAddress' cannot be \""
+              + address
+              + "\": use B3, B3:F35, A:D or 3:10, with an optional Sheet! or 'My Sheet'! in front,"
+              + " or a sheet's name alone.");
     }
     if (sheetOption != null && !Names.key(sheetOption).equals(Names.key(sheet))) {
-      throw new IllegalArgumentException("The option sheet is \"" + sheetOption + "\", but dataAddress names the sheet \""
-          + sheet + "\". Name the sheet in only one of them.");
+      throw new IllegalArgumentException(
+          "The option sheet is \""
+              + sheetOption
+              + "\", but dataAddress names the sheet \""
+              + sheet
+              + "\". Name the sheet in only one of them.");
     }
     return new Parts(sheet, range.orElse(CellRange.WHOLE_SHEET));
   }
@@ -117,7 +143,9 @@ public final class TableAddress {
   public String toString() {
     Parts parts = split();
     boolean isWhole = address == null || parts.range().equals(CellRange.WHOLE_SHEET);
-    return "Sheet: " + (parts.sheet() == null ? "first visible" : parts.sheet()) + ", Range: "
+    return "Sheet: "
+        + (parts.sheet() == null ? "first visible" : parts.sheet())
+        + ", Range: "
         + (isWhole || address == null ? "found" : address.substring(address.lastIndexOf('!') + 1));
   }
 }

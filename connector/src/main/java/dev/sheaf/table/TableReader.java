@@ -1,5 +1,7 @@
 package dev.sheaf.table;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sheaf.options.Options;
 import dev.sheaf.table.convert.ColumnFiller;
 import dev.sheaf.table.convert.Conversion;
@@ -20,7 +22,6 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Converts a table's rows into column vectors. Columns that nothing depends on are not decoded. */
 final class TableReader implements SheetReader {
@@ -52,14 +53,19 @@ final class TableReader implements SheetReader {
     badCells = new BadCells(options, binding.isInferred(), warnings);
     conversion = new Conversion(options, warnings);
     capacity = Math.max(16, Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, fields.size())));
-    added = new AddedColumns(Stream.of(schema.fields()).filter(field -> selected.contains(field.name())).toList(), roles, capacity);
+    added =
+        new AddedColumns(
+            Stream.of(schema.fields()).filter(field -> selected.contains(field.name())).toList(),
+            roles,
+            capacity);
     vectors.putAll(added.vectors());
     boolean checksAll = badCells.affectWholeRow() || added.takesCorruptRecords();
     byField = new ColumnFiller[fields.size()];
     List<ColumnFiller> used = new ArrayList<>();
     for (int i = 0; i < byField.length; i++) {
       StructField field = fields.get(i);
-      if (selected.contains(field.name()) || (checksAll && !(field.dataType() instanceof StringType))) {
+      if (selected.contains(field.name())
+          || (checksAll && !(field.dataType() instanceof StringType))) {
         ColumnFiller filler = conversion.fillerFor(field, capacity);
         byField[i] = filler;
         used.add(filler);
@@ -79,7 +85,10 @@ final class TableReader implements SheetReader {
     SheetTable table = SheetTable.open(book, area, context);
     try {
       int[] fields = binding.fieldsOf(table);
-      byPosition = IntStream.of(fields).mapToObj(field -> field == Binding.UNBOUND ? null : byField[field]).toArray(ColumnFiller[]::new);
+      byPosition =
+          IntStream.of(fields)
+              .mapToObj(field -> field == Binding.UNBOUND ? null : byField[field])
+              .toArray(ColumnFiller[]::new);
       rows = new DataRows(table, fields, context);
     } catch (RuntimeException e) {
       table.close();
@@ -97,7 +106,9 @@ final class TableReader implements SheetReader {
     }
     int count = 0;
     int most = Math.min(mostRows, capacity);
-    while (rows != null && count < most && (count == 0 || conversion.textBytes() + added.textBytes() < MOST_TEXT_BYTES)) {
+    while (rows != null
+        && count < most
+        && (count == 0 || conversion.textBytes() + added.textBytes() < MOST_TEXT_BYTES)) {
       SheetRow row = rows.next();
       if (row == null) {
         closeSheet();
@@ -116,7 +127,9 @@ final class TableReader implements SheetReader {
     if (fillers.length > 0) {
       int first = table.firstColumn();
       int last = table.lastColumn();
-      for (int cell = row.firstCellFrom(first); cell < row.size() && row.column(cell) <= last; cell++) {
+      for (int cell = row.firstCellFrom(first);
+          cell < row.size() && row.column(cell) <= last;
+          cell++) {
         ColumnFiller filler = byPosition[row.column(cell) - first];
         if (filler == null) {
           continue;
@@ -140,7 +153,10 @@ final class TableReader implements SheetReader {
       }
     }
     boolean keepsRecord = isBad && added.takesCorruptRecords();
-    added.put(at, row.index(), keepsRecord ? badCells.recordOf(row, table.firstColumn(), table.lastColumn()) : null);
+    added.put(
+        at,
+        row.index(),
+        keepsRecord ? badCells.recordOf(row, table.firstColumn(), table.lastColumn()) : null);
     return true;
   }
 

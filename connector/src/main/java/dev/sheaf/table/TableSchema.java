@@ -29,10 +29,15 @@ public final class TableSchema {
     rowNumber = options.find(ReadOptions.COLUMN_NAME_OF_ROW_NUMBER).orElse(null);
     sheet = options.find(ReadOptions.COLUMN_NAME_OF_SHEET).orElse(null);
     corruptRecord = options.find(ReadOptions.COLUMN_NAME_OF_CORRUPT_RECORD).orElse(null);
-    List<String> added = Stream.of(rowNumber, sheet, corruptRecord).filter(Objects::nonNull).map(Names::key).toList();
+    List<String> added =
+        Stream.of(rowNumber, sheet, corruptRecord)
+            .filter(Objects::nonNull)
+            .map(Names::key)
+            .toList();
     if (Set.copyOf(added).size() < added.size()) {
       throw new IllegalArgumentException(
-          "The options columnNameOfRowNumber, columnNameOfSheet and columnNameOfCorruptRecord need different names.");
+          "The options columnNameOfRowNumber, columnNameOfSheet and columnNameOfCorruptRecord need"
+              + " different names.");
     }
   }
 
@@ -49,12 +54,18 @@ public final class TableSchema {
   public StructType ofInferred(StructType columns) {
     for (StructField field : columns.fields()) {
       if (is(field, rowNumber) || is(field, sheet) || is(field, corruptRecord)) {
-        throw new IllegalArgumentException("The sheet already has a column \"" + field.name() + "\". Give "
-            + (is(field, rowNumber) ? "columnNameOfRowNumber" : is(field, sheet) ? "columnNameOfSheet" : "columnNameOfCorruptRecord")
-            + " another name.");
+        throw new IllegalArgumentException(
+            "The sheet already has a column \""
+                + field.name()
+                + "\". Give "
+                + (is(field, rowNumber)
+                    ? "columnNameOfRowNumber"
+                    : is(field, sheet) ? "columnNameOfSheet" : "columnNameOfCorruptRecord")
+                + " another name.");
       }
     }
-    return ofGiven(corruptRecord == null ? columns : columns.add(corruptRecord, DataTypes.StringType));
+    return ofGiven(
+        corruptRecord == null ? columns : columns.add(corruptRecord, DataTypes.StringType));
   }
 
   /** The whole schema for one that the user gave. Fails if a type cannot be read. */
@@ -78,19 +89,37 @@ public final class TableSchema {
     DataType type = field.dataType();
     String needed = null;
     if (isRowNumber(field)) {
-      needed = type.equals(DataTypes.IntegerType) || type.equals(DataTypes.LongType) ? null : "int or bigint, since it takes the row number";
+      needed =
+          type.equals(DataTypes.IntegerType) || type.equals(DataTypes.LongType)
+              ? null
+              : "int or bigint, since it takes the row number";
     } else if (isSheet(field) || isCorruptRecord(field)) {
-      needed = type instanceof StringType ? null : "string, since it takes " + (isSheet(field) ? "the sheet's name" : "corrupt records");
+      needed =
+          type instanceof StringType
+              ? null
+              : "string, since it takes "
+                  + (isSheet(field) ? "the sheet's name" : "corrupt records");
     } else if (!Conversion.supports(type)) {
-      needed = "an integer type, float, double, decimal, boolean, date, a timestamp, a day-time interval or string";
+      needed =
+          "an integer type, float, double, decimal, boolean, date, a timestamp, a day-time interval"
+              + " or string";
     }
     if (needed != null) {
-      throw new IllegalArgumentException("Column \"" + field.name() + "\" cannot be read as " + type.simpleString() + ". Use " + needed + ".");
+      throw new IllegalArgumentException(
+          "Column \""
+              + field.name()
+              + "\" cannot be read as "
+              + type.simpleString()
+              + ". Use "
+              + needed
+              + ".");
     }
   }
 
   List<StructField> cellFields(StructType schema) {
-    return Stream.of(schema.fields()).filter(field -> !isRowNumber(field) && !isSheet(field) && !isCorruptRecord(field)).toList();
+    return Stream.of(schema.fields())
+        .filter(field -> !isRowNumber(field) && !isSheet(field) && !isCorruptRecord(field))
+        .toList();
   }
 
   boolean isRowNumber(StructField field) {
@@ -101,7 +130,9 @@ public final class TableSchema {
     return is(field, sheet);
   }
 
-  /** A sheet may hold a column of the session's name for corrupt records; inferred, it stays data. */
+  /**
+   * A sheet may hold a column of the session's name for corrupt records; inferred, it stays data.
+   */
   boolean isCorruptRecord(StructField field) {
     return is(field, corruptRecord) && !isInferred(field);
   }

@@ -1,5 +1,11 @@
 package dev.sheaf.spark;
 
+import static dev.sheaf.testing.Sparks.excel;
+import static dev.sheaf.testing.Sparks.failure;
+import static dev.sheaf.testing.Sparks.rows;
+import static dev.sheaf.testing.Xlsx.row;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sheaf.testing.Logs;
 import dev.sheaf.testing.Xlsx;
 import java.io.File;
@@ -10,12 +16,7 @@ import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sheaf.testing.Sparks.excel;
-import static dev.sheaf.testing.Sparks.failure;
-import static dev.sheaf.testing.Sparks.rows;
-import static dev.sheaf.testing.Xlsx.row;
 class BadCellsIT {
   private static final String SCHEMA = "name string, amount int";
 
@@ -24,20 +25,34 @@ class BadCellsIT {
 
   @BeforeAll
   static void save() {
-    file = Xlsx.of(row("name", "amount"), row("a", 1), row("b, c", "tbd"), row(null, 3), row("d", 4.5)).save(folder.resolve("q3.xlsx"));
+    file =
+        Xlsx.of(row("name", "amount"), row("a", 1), row("b, c", "tbd"), row(null, 3), row("d", 4.5))
+            .save(folder.resolve("q3.xlsx"));
   }
 
   @Test
   void permissiveNullsTheCellAndWarnsOnce() {
-    assertThat(Logs.warnings(() -> assertThat(rows(excel().schema(SCHEMA).load(file))).containsExactly("a|1", "b, c|null", "null|3", "d|null")))
-        .singleElement().asString().contains("q3.xlsx, Sheet1!B3", "\"tbd\"", "amount", "mode=", "2 bad cells");
+    assertThat(
+            Logs.warnings(
+                () ->
+                    assertThat(rows(excel().schema(SCHEMA).load(file)))
+                        .containsExactly("a|1", "b, c|null", "null|3", "d|null")))
+        .singleElement()
+        .asString()
+        .contains("q3.xlsx, Sheet1!B3", "\"tbd\"", "amount", "mode=", "2 bad cells");
   }
 
   @Test
   void theCorruptRecordDoesNotDependOnTheSelection() {
-    assertThat(rows(excel().schema(SCHEMA + ", _corrupt_record string").load(file).select("_corrupt_record")))
+    assertThat(
+            rows(
+                excel()
+                    .schema(SCHEMA + ", _corrupt_record string")
+                    .load(file)
+                    .select("_corrupt_record")))
         .containsExactly("null", "\"b, c\",tbd", "null", "d,4.5");
-    assertThat(excel("columnNameOfCorruptRecord", "bad").load(file).columns()).containsExactly("name", "amount", "bad");
+    assertThat(excel("columnNameOfCorruptRecord", "bad").load(file).columns())
+        .containsExactly("name", "amount", "bad");
   }
 
   @Test
@@ -50,18 +65,24 @@ class BadCellsIT {
 
   @Test
   void failFastNamesTheCellEvenUnderCount() {
-    assertThat(failure(() -> excel("mode", "FAILFAST").schema(SCHEMA).load(file).count())).contains("q3.xlsx, Sheet1!B3", "\"tbd\"", "mode=PERMISSIVE");
+    assertThat(failure(() -> excel("mode", "FAILFAST").schema(SCHEMA).load(file).count()))
+        .contains("q3.xlsx, Sheet1!B3", "\"tbd\"", "mode=PERMISSIVE");
   }
 
   @Test
   void countConvertsNothingByDefault() {
-    assertThat(Logs.warnings(() -> assertThat(excel().schema(SCHEMA).load(file).count()).isEqualTo(4))).isEmpty();
+    assertThat(
+            Logs.warnings(() -> assertThat(excel().schema(SCHEMA).load(file).count()).isEqualTo(4)))
+        .isEmpty();
   }
 
   @Test
   void aSampleThatMisledFailsUnlessAModeIsSet() {
-    assertThat(failure(() -> rows(excel("inferSchema", "true", "excerptSize", "1").load(file)))).contains("Sheet1!B3", "excerptSize");
-    assertThat(rows(excel("inferSchema", "true", "excerptSize", "1", "mode", "PERMISSIVE").load(file))).hasSize(4);
+    assertThat(failure(() -> rows(excel("inferSchema", "true", "excerptSize", "1").load(file))))
+        .contains("Sheet1!B3", "excerptSize");
+    assertThat(
+            rows(excel("inferSchema", "true", "excerptSize", "1", "mode", "PERMISSIVE").load(file)))
+        .hasSize(4);
   }
 
   @Test
@@ -73,7 +94,9 @@ class BadCellsIT {
       plan = (org.apache.spark.sql.execution.SparkPlan) parent.child();
     }
     var metrics = plan.metrics();
-    assertThat(Stream.of("filesRead", "sheetsRead", "rowsRead", "bytesRead", "badCells").map(name -> metrics.apply(name).value()))
+    assertThat(
+            Stream.of("filesRead", "sheetsRead", "rowsRead", "bytesRead", "badCells")
+                .map(name -> metrics.apply(name).value()))
         .containsExactly(1L, 1L, 4L, new File(file).length(), 2L);
   }
 }

@@ -1,5 +1,13 @@
 package dev.sheaf.spark;
 
+import static dev.sheaf.testing.Sparks.excel;
+import static dev.sheaf.testing.Sparks.failure;
+import static dev.sheaf.testing.Sparks.rows;
+import static dev.sheaf.testing.Sparks.spark;
+import static dev.sheaf.testing.Sparks.with;
+import static dev.sheaf.testing.Xlsx.row;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sheaf.testing.Logs;
 import dev.sheaf.testing.Xlsx;
 import java.io.IOException;
@@ -11,14 +19,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.sheaf.testing.Sparks.excel;
-import static dev.sheaf.testing.Sparks.failure;
-import static dev.sheaf.testing.Sparks.rows;
-import static dev.sheaf.testing.Sparks.spark;
-import static dev.sheaf.testing.Sparks.with;
-import static dev.sheaf.testing.Xlsx.row;
 /** Paths, partition folders, damaged files and how work is spread. */
 class FilesIT {
   @TempDir Path folder;
@@ -43,8 +44,13 @@ class FilesIT {
     assertThat(rows(excel().load(folder.toString()))).containsExactly("1", "2");
     assertThat(rows(excel().load(folder + "/{a,z}*.xlsx"))).containsExactly("1");
     assertThat(rows(spark().read().format("sheaf").load(first, second))).containsExactly("1", "2");
-    assertThat(rows(excel("recursiveFileLookup", "true", "pathGlobFilter", "*.xlsm").load(folder.toString()))).containsExactly("3");
-    assertThat(failure(() -> excel("modifiedBefore", "2000-01-01T00:00:00").load(first))).contains("No workbook was found");
+    assertThat(
+            rows(
+                excel("recursiveFileLookup", "true", "pathGlobFilter", "*.xlsm")
+                    .load(folder.toString())))
+        .containsExactly("3");
+    assertThat(failure(() -> excel("modifiedBefore", "2000-01-01T00:00:00").load(first)))
+        .contains("No workbook was found");
     assertThat(failure(() -> excel().load(folder + "/none.xlsx"))).contains("PATH_NOT_FOUND");
   }
 
@@ -57,17 +63,30 @@ class FilesIT {
     Files.createFile(Files.createDirectories(folder.resolve("p=2")).resolve("empty.xlsx"));
     Dataset<Row> frame = excel().schema("p string, v string").load(folder.toString());
     assertThat(rows(frame.where("p % 2 = 1"))).containsExactly("x|1", "z|3");
-    assertThat(failure(() -> frame.where("p = 2").count())).contains("empty.xlsx", "the file is empty");
-    assertThat(rows(excel("basePath", folder.toString()).load(folder + "/p=3"))).containsExactly("z|3");
+    assertThat(failure(() -> frame.where("p = 2").count()))
+        .contains("empty.xlsx", "the file is empty");
+    assertThat(rows(excel("basePath", folder.toString()).load(folder + "/p=3")))
+        .containsExactly("z|3");
   }
 
   @Test
   void fileMetadataMatchesSparksOwn() {
     String file = save("a b.xlsx", 1);
-    String[] fields = {"input_file_name()", "_metadata.file_path", "_metadata.file_name", "_metadata.file_size", "_metadata.file_modification_time"};
-    assertThat(rows(excel().load(file).selectExpr(fields))).isEqualTo(rows(spark().read().format("binaryFile").load(file).selectExpr(fields)));
-    assertThat(rows(excel().load(file).select("v", "_metadata.sheet", "_metadata.row"))).containsExactly("1|Sheet1|2");
-    assertThat(rows(excel().load(file).select("_metadata"))).singleElement().asString().endsWith(",Sheet1,2]");
+    String[] fields = {
+      "input_file_name()",
+      "_metadata.file_path",
+      "_metadata.file_name",
+      "_metadata.file_size",
+      "_metadata.file_modification_time"
+    };
+    assertThat(rows(excel().load(file).selectExpr(fields)))
+        .isEqualTo(rows(spark().read().format("binaryFile").load(file).selectExpr(fields)));
+    assertThat(rows(excel().load(file).select("v", "_metadata.sheet", "_metadata.row")))
+        .containsExactly("1|Sheet1|2");
+    assertThat(rows(excel().load(file).select("_metadata")))
+        .singleElement()
+        .asString()
+        .endsWith(",Sheet1,2]");
   }
 
   @Test
@@ -80,7 +99,12 @@ class FilesIT {
     assertThat(rows(frame)).hasSize(40).startsWith("10.0").endsWith("0.5");
     assertThat(frame.rdd().getNumPartitions()).isEqualTo(2);
     assertThat(spark().sparkContext().statusTracker().getJobIdsForGroup("inference")).hasSize(1);
-    assertThat(excel("inferSchema", "true", "samplingRatio", "0.1").load(folder.toString()).schema().simpleString()).isEqualTo("struct<v:int>");
+    assertThat(
+            excel("inferSchema", "true", "samplingRatio", "0.1")
+                .load(folder.toString())
+                .schema()
+                .simpleString())
+        .isEqualTo("struct<v:int>");
   }
 
   @Test
@@ -88,13 +112,28 @@ class FilesIT {
     save("good.xlsx", 0);
     Xlsx book = numbers(9000);
     byte[] sheet = book.parts().get("xl/worksheets/sheet1.xml");
-    String cut = book.part("xl/worksheets/sheet1.xml", Arrays.copyOf(sheet, sheet.length - 500)).save(folder.resolve("cut.xlsx"));
-    assertThat(failure(() -> excel().load(folder.toString()).count())).contains("cut.xlsx", "ignoreCorruptFiles");
+    String cut =
+        book.part("xl/worksheets/sheet1.xml", Arrays.copyOf(sheet, sheet.length - 500))
+            .save(folder.resolve("cut.xlsx"));
+    assertThat(failure(() -> excel().load(folder.toString()).count()))
+        .contains("cut.xlsx", "ignoreCorruptFiles");
     assertThat(failure(() -> excel("dataAddress", "A1:A5").load(cut).count())).contains("cut.xlsx");
-    assertThat(Logs.warnings(() -> assertThat(rows(excel("ignoreCorruptFiles", "true").load(folder.toString()))).containsExactly("0")))
-        .singleElement().asString().contains("cut.xlsx", "skipped");
-    with("spark.sql.files.ignoreCorruptFiles", "true", () -> assertThat(excel("inferSchema", "true").load(folder.toString()).count()).isEqualTo(1));
-    assertThat(rows(excel().load(cut).limit(2))).as("a limit stops before the damage").containsExactly("1", "2");
+    assertThat(
+            Logs.warnings(
+                () ->
+                    assertThat(rows(excel("ignoreCorruptFiles", "true").load(folder.toString())))
+                        .containsExactly("0")))
+        .singleElement()
+        .asString()
+        .contains("cut.xlsx", "skipped");
+    with(
+        "spark.sql.files.ignoreCorruptFiles",
+        "true",
+        () ->
+            assertThat(excel("inferSchema", "true").load(folder.toString()).count()).isEqualTo(1));
+    assertThat(rows(excel().load(cut).limit(2)))
+        .as("a limit stops before the damage")
+        .containsExactly("1", "2");
   }
 
   @Test
@@ -110,20 +149,30 @@ class FilesIT {
 
   @Test
   void manyBatchesAddUpAndSmallSheetsAreBroadcast() {
-    Dataset<Row> frame = excel("inferSchema", "true").load(numbers(10_000).save(folder.resolve("n.xlsx")));
+    Dataset<Row> frame =
+        excel("inferSchema", "true").load(numbers(10_000).save(folder.resolve("n.xlsx")));
     assertThat(rows(frame.selectExpr("sum(v)", "count(*)"))).containsExactly("50005000|10000");
     Dataset<Row> joined = spark().range(100_000_000).toDF("v").join(frame, "v");
     assertThat(joined.queryExecution().executedPlan().toString()).contains("BroadcastHashJoin");
-    assertThat(frame.where("v > 1").queryExecution().sparkPlan().sameResult(frame.where("v > 1").queryExecution().sparkPlan())).isTrue();
+    assertThat(
+            frame
+                .where("v > 1")
+                .queryExecution()
+                .sparkPlan()
+                .sameResult(frame.where("v > 1").queryExecution().sparkPlan()))
+        .isTrue();
   }
 
   @Test
   void optionsCanBeSetForTheSession() {
     String file = save("a.xlsx", 1);
-    with("spark.datasource.excel.header", "false", () -> {
-      assertThat(rows(excel().load(file))).containsExactly("v", "1");
-      assertThat(rows(excel("HEADER", "true").load(file))).containsExactly("1");
-    });
+    with(
+        "spark.datasource.excel.header",
+        "false",
+        () -> {
+          assertThat(rows(excel().load(file))).containsExactly("v", "1");
+          assertThat(rows(excel("HEADER", "true").load(file))).containsExactly("1");
+        });
   }
 
   @Test
@@ -132,6 +181,8 @@ class FilesIT {
     assertThat(rows(spark().sql("select * from excel.`" + folder + "`"))).containsExactly("x|1");
     Object[] wide = IntStream.range(0, 120).boxed().toArray();
     String file = Xlsx.of(wide, wide).save(folder.resolve("wide.xlsx"));
-    assertThat(rows(spark().sql("select * from excel.`" + file + "`"))).isEqualTo(rows(excel().load(file))).hasSize(1);
+    assertThat(rows(spark().sql("select * from excel.`" + file + "`")))
+        .isEqualTo(rows(excel().load(file)))
+        .hasSize(1);
   }
 }

@@ -2,12 +2,12 @@ package dev.sheaf.testing;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LogEvent;
 import org.apache.logging.log4j.core.appender.AbstractAppender;
 import org.apache.logging.log4j.core.config.Configurator;
+
 /** Catches Sheaf's warnings, from the driver and from local tasks. */
 public final class Logs {
   private Logs() {}
@@ -15,12 +15,13 @@ public final class Logs {
   public static List<String> warnings(Runnable action) {
     var unused = Sparks.spark();
     List<String> messages = new CopyOnWriteArrayList<>();
-    AbstractAppender appender = new AbstractAppender("caught", null, null, true, null) {
-      @Override
-      public void append(LogEvent event) {
-        messages.add(event.getMessage().getFormattedMessage());
-      }
-    };
+    AbstractAppender appender =
+        new AbstractAppender("caught", null, null, true, null) {
+          @Override
+          public void append(LogEvent event) {
+            messages.add(event.getMessage().getFormattedMessage());
+          }
+        };
     appender.start();
     Configurator.setLevel("dev.sheaf.Sheaf", Level.WARN);
     var logger = (org.apache.logging.log4j.core.Logger) LogManager.getLogger("dev.sheaf.Sheaf");

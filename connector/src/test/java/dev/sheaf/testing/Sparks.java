@@ -1,10 +1,9 @@
 package dev.sheaf.testing;
 
-import dev.sheaf.workbook.SheafException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
+import dev.sheaf.workbook.SheafException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -14,6 +13,7 @@ import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** The one Spark that the tests of a JVM share. A test that changes a setting puts it back. */
 public final class Sparks {
@@ -59,12 +59,12 @@ public final class Sparks {
         .toList();
   }
 
-
   /** The message of the failure that an action must end in, without Spark's wrapping. */
   public static String failure(ThrowingCallable action) {
     Throwable thrown = catchThrowable(action);
     assertThat(thrown).as("the failure").isNotNull();
-    while (thrown.getCause() != null && !(thrown instanceof SheafException || thrown instanceof IllegalArgumentException)) {
+    while (thrown.getCause() != null
+        && !(thrown instanceof SheafException || thrown instanceof IllegalArgumentException)) {
       thrown = thrown.getCause();
     }
     return thrown.getMessage();

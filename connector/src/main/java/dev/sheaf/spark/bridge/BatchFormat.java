@@ -9,17 +9,17 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.connector.read.PartitionReader;
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
-import org.apache.spark.sql.vectorized.ColumnarBatch;
-
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.execution.datasources.FileFormat;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
 import org.apache.spark.sql.sources.Filter;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
 import scala.Function1;
 import scala.runtime.AbstractFunction1;
+
 /** A V1 file format over a columnar reader, for the routes on which Spark does not use V2. */
 public abstract class BatchFormat extends FormatBase {
   protected BatchFormat() {}
@@ -30,7 +30,12 @@ public abstract class BatchFormat extends FormatBase {
   }
 
   /** The output is some of the data columns, then all partition columns. */
-  protected abstract Opener opener(SparkSession spark, Options options, StructType data, StructType partitions, StructType output);
+  protected abstract Opener opener(
+      SparkSession spark,
+      Options options,
+      StructType data,
+      StructType partitions,
+      StructType output);
 
   @Override
   public final boolean supportBatch(SparkSession spark, StructType schema) {
@@ -38,23 +43,48 @@ public abstract class BatchFormat extends FormatBase {
   }
 
   @Override
-  public final Function1<PartitionedFile, scala.collection.Iterator<InternalRow>> buildReaderWithPartitionValues(
-      SparkSession spark, StructType data, StructType partitions, StructType required, scala.collection.Seq<Filter> filters,
-      scala.collection.immutable.Map<String, String> options, Configuration configuration) {
+  public final Function1<PartitionedFile, scala.collection.Iterator<InternalRow>>
+      buildReaderWithPartitionValues(
+          SparkSession spark,
+          StructType data,
+          StructType partitions,
+          StructType required,
+          scala.collection.Seq<Filter> filters,
+          scala.collection.immutable.Map<String, String> options,
+          Configuration configuration) {
     Map<String, String> given = Scala.options(options);
     boolean wantsBatches = Boolean.parseBoolean(given.remove(FileFormat.OPTION_RETURNING_BATCH()));
-    StructType output = new StructType(Stream.concat(Stream.of(required.fields()), Stream.of(partitions.fields())).toArray(StructField[]::new));
-    return new FileReader(opener(spark, new Options(given), data, partitions, output), output, wantsBatches);
+    StructType output =
+        new StructType(
+            Stream.concat(Stream.of(required.fields()), Stream.of(partitions.fields()))
+                .toArray(StructField[]::new));
+    return new FileReader(
+        opener(spark, new Options(given), data, partitions, output), output, wantsBatches);
   }
 
   /** The same method as Scala 2.13 declares it. */
-  public final Function1<PartitionedFile, scala.collection.Iterator<InternalRow>> buildReaderWithPartitionValues(
-      SparkSession spark, StructType data, StructType partitions, StructType required, scala.collection.immutable.Seq<Filter> filters,
-      scala.collection.immutable.Map<String, String> options, Configuration configuration) {
-    return buildReaderWithPartitionValues(spark, data, partitions, required, (scala.collection.Seq<Filter>) filters, options, configuration);
+  public final Function1<PartitionedFile, scala.collection.Iterator<InternalRow>>
+      buildReaderWithPartitionValues(
+          SparkSession spark,
+          StructType data,
+          StructType partitions,
+          StructType required,
+          scala.collection.immutable.Seq<Filter> filters,
+          scala.collection.immutable.Map<String, String> options,
+          Configuration configuration) {
+    return buildReaderWithPartitionValues(
+        spark,
+        data,
+        partitions,
+        required,
+        (scala.collection.Seq<Filter>) filters,
+        options,
+        configuration);
   }
 
-  private static final class FileReader extends AbstractFunction1<PartitionedFile, scala.collection.Iterator<InternalRow>> implements Serializable {
+  private static final class FileReader
+      extends AbstractFunction1<PartitionedFile, scala.collection.Iterator<InternalRow>>
+      implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Opener opener;
@@ -68,9 +98,15 @@ public abstract class BatchFormat extends FormatBase {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // Spark passes batches through an iterator of rows, and casts them back.
+    @SuppressWarnings(
+        "unchecked") // Spark passes batches through an iterator of rows, and casts them back.
     public scala.collection.Iterator<InternalRow> apply(PartitionedFile part) {
-      ListedFile file = new ListedFile(part.pathUri().toString(), part.fileSize(), part.modificationTime(), part.partitionValues());
+      ListedFile file =
+          new ListedFile(
+              part.pathUri().toString(),
+              part.fileSize(),
+              part.modificationTime(),
+              part.partitionValues());
       if (file.isLockFile()) {
         return Scala.iterator(Collections.emptyIterator());
       }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
-import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
-import org.apache.spark.util.TaskCompletionListener;
 /** A columnar reader as V1 wants it: batches, or past a hundred columns their rows. */
 final class BatchIterator implements Iterator<Object> {
   private final @Nullable UnsafeProjection toUnsafeRow;
@@ -31,7 +31,8 @@ final class BatchIterator implements Iterator<Object> {
     try {
       while (!items.hasNext() && reader != null) {
         if (reader.next()) {
-          items = toUnsafeRow == null ? List.of(reader.get()).iterator() : reader.get().rowIterator();
+          items =
+              toUnsafeRow == null ? List.of(reader.get()).iterator() : reader.get().rowIterator();
         } else {
           close();
         }

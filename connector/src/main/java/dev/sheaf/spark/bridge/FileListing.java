@@ -12,15 +12,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
-
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.execution.datasources.FileStatusWithMetadata;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
@@ -28,6 +25,9 @@ import org.apache.spark.sql.execution.datasources.LogicalRelation;
 import org.apache.spark.sql.execution.datasources.PartitionDirectory;
 import org.apache.spark.sql.execution.datasources.PartitionPath;
 import org.apache.spark.sql.execution.datasources.PartitioningAwareFileIndex;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The files of a read. Spark lists them, so globs, path filters and partition folders behave as for
  * its own formats.
@@ -42,13 +42,23 @@ public final class FileListing {
   }
 
   /** Lists the paths. A given schema decides the types of the partition columns that it names. */
-  public static FileListing of(SparkSession spark, List<String> paths, Options options, @Nullable StructType given) {
-    DataFrameReader reader = spark.read().format(ListingFormat.class.getName()).options(Sessions.storageOptions(options));
+  public static FileListing of(
+      SparkSession spark, List<String> paths, Options options, @Nullable StructType given) {
+    DataFrameReader reader =
+        spark
+            .read()
+            .format(ListingFormat.class.getName())
+            .options(Sessions.storageOptions(options));
     if (given != null) {
       reader = reader.schema(given);
     }
-    Dataset<Row> files = reader.load(paths.stream().map(path -> escapeIfLiteral(path, spark, options)).toArray(String[]::new));
-    return new FileListing((HadoopFsRelation) ((LogicalRelation) files.queryExecution().analyzed()).relation());
+    Dataset<Row> files =
+        reader.load(
+            paths.stream()
+                .map(path -> escapeIfLiteral(path, spark, options))
+                .toArray(String[]::new));
+    return new FileListing(
+        (HadoopFsRelation) ((LogicalRelation) files.queryExecution().analyzed()).relation());
   }
 
   /** People name files {@code report [final].xlsx}. A path that exists is no pattern. */
@@ -58,10 +68,12 @@ public final class FileListing {
     }
     try {
       Path literal = new Path(path);
-      boolean exists = literal.getFileSystem(Sessions.hadoopConfiguration(spark, options)).exists(literal);
+      boolean exists =
+          literal.getFileSystem(Sessions.hadoopConfiguration(spark, options)).exists(literal);
       return exists ? GLOB_CHARACTER.matcher(literal.toString()).replaceAll("\\\\$0") : path;
     } catch (IOException | IllegalArgumentException e) {
-      // Some stores refuse these characters in a name. Any other fault comes again when Spark lists.
+      // Some stores refuse these characters in a name. Any other fault comes again when Spark
+      // lists.
       return path;
     }
   }
@@ -94,10 +106,12 @@ public final class FileListing {
   List<ListedFile> files(List<Expression> partitionFilters) {
     List<ListedFile> files = new ArrayList<>();
     Set<InternalRow> partitions = new HashSet<>();
-    Object listed = Scala.call(index(), "listFiles", Scala.seq(partitionFilters), Scala.seq(List.of()));
+    Object listed =
+        Scala.call(index(), "listFiles", Scala.seq(partitionFilters), Scala.seq(List.of()));
     for (PartitionDirectory folder : Scala.list(listed, PartitionDirectory.class)) {
       partitions.add(folder.values());
-      for (FileStatusWithMetadata file : Scala.list(Scala.call(folder, "files"), FileStatusWithMetadata.class)) {
+      for (FileStatusWithMetadata file :
+          Scala.list(Scala.call(folder, "files"), FileStatusWithMetadata.class)) {
         files.add(ListedFile.of(file.fileStatus(), folder.values()));
       }
     }
@@ -110,13 +124,20 @@ public final class FileListing {
   /** Spark passes over empty files, but here one is a failed upload that must be reported. */
   private void addEmptyFiles(Set<InternalRow> partitions, List<ListedFile> files) {
     Map<Path, InternalRow> valuesByFolder = new HashMap<>();
-    for (PartitionPath partition : Scala.list(Scala.call(index().partitionSpec(), "partitions"), PartitionPath.class)) {
+    for (PartitionPath partition :
+        Scala.list(Scala.call(index().partitionSpec(), "partitions"), PartitionPath.class)) {
       valuesByFolder.put(partition.path(), partition.values());
     }
     for (FileStatus file : Scala.list(Scala.call(index(), "allFiles"), FileStatus.class)) {
       String name = file.getPath().getName();
-      if (file.getLen() == 0 && !name.startsWith("_") && !name.startsWith(".") && !name.endsWith("_$folder$")) {
-        InternalRow values = valuesByFolder.isEmpty() ? InternalRow.empty() : valuesByFolder.get(file.getPath().getParent());
+      if (file.getLen() == 0
+          && !name.startsWith("_")
+          && !name.startsWith(".")
+          && !name.endsWith("_$folder$")) {
+        InternalRow values =
+            valuesByFolder.isEmpty()
+                ? InternalRow.empty()
+                : valuesByFolder.get(file.getPath().getParent());
         if (values != null && (valuesByFolder.isEmpty() || partitions.contains(values))) {
           files.add(ListedFile.of(file, values));
         }

@@ -1,19 +1,19 @@
 package dev.sheaf.spark.bridge;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sheaf.options.Options;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.sql.types.StructType;
-import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-import org.jspecify.annotations.Nullable;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.connector.expressions.Transform;
 import org.apache.spark.sql.execution.datasources.FileFormat;
 import org.apache.spark.sql.execution.datasources.v2.FileDataSourceV2;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A table provider that Spark routes as it does its own file sources: to V2 where it can, and to a
  * V1 format for the rest. Spark makes one instance per load.
@@ -51,8 +51,10 @@ public abstract class FileProvider implements FileDataSourceV2 {
   }
 
   @Override
-  public final Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
-    Table table = inferred != null ? inferred : getTable(new CaseInsensitiveStringMap(options), schema);
+  public final Table getTable(
+      StructType schema, Transform[] partitioning, Map<String, String> options) {
+    Table table =
+        inferred != null ? inferred : getTable(new CaseInsensitiveStringMap(options), schema);
     inferred = null;
     return table;
   }
@@ -60,7 +62,9 @@ public abstract class FileProvider implements FileDataSourceV2 {
   private static List<String> paths(CaseInsensitiveStringMap options) {
     List<String> paths = new ArrayList<>();
     try {
-      paths.addAll(List.of(new ObjectMapper().readValue(options.getOrDefault("paths", "[]"), String[].class)));
+      paths.addAll(
+          List.of(
+              new ObjectMapper().readValue(options.getOrDefault("paths", "[]"), String[].class)));
     } catch (IOException e) {
       throw new IllegalArgumentException("Option 'paths' must be a JSON array of strings.", e);
     }
@@ -77,7 +81,8 @@ public abstract class FileProvider implements FileDataSourceV2 {
   }
 
   @Override
-  public final void org$apache$spark$sql$execution$datasources$v2$FileDataSourceV2$$t_$eq(@Nullable Table table) {
+  public final void org$apache$spark$sql$execution$datasources$v2$FileDataSourceV2$$t_$eq(
+      @Nullable Table table) {
     inferred = table;
   }
 }

@@ -11,9 +11,14 @@ import org.apache.spark.sql.catalyst.InternalRow;
  * @param uri where it is, URL-encoded as {@code input_file_name()} gives it
  * @param partitionValues the values of its {@code key=value} folders
  */
-public record ListedFile(String uri, long length, long modifiedMillis, InternalRow partitionValues) implements Serializable {
+public record ListedFile(String uri, long length, long modifiedMillis, InternalRow partitionValues)
+    implements Serializable {
   static ListedFile of(FileStatus status, InternalRow partitionValues) {
-    return new ListedFile(status.getPath().toUri().toString(), status.getLen(), status.getModificationTime(), partitionValues);
+    return new ListedFile(
+        status.getPath().toUri().toString(),
+        status.getLen(),
+        status.getModificationTime(),
+        partitionValues);
   }
 
   public org.apache.hadoop.fs.Path path() {

@@ -2,10 +2,10 @@ package dev.sheaf.spark.bridge;
 
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
-
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.execution.datasources.v2.FileScanBuilder;
+import org.apache.spark.sql.types.StructType;
+
 /** Inherits Spark's split of a query's filters, so that any filter on partition columns prunes. */
 public abstract class PruningScanBuilder extends FileScanBuilder {
   private final FileListing listing;

@@ -7,27 +7,36 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-
-import org.apache.spark.api.python.PythonUtils;
 import scala.collection.JavaConverters;
+
 /** Converts collections, and calls the methods whose descriptors name a {@code Seq}. */
 final class Scala {
   private Scala() {}
 
-  /** Calls a public method by name. {@code Seq} is another class in Scala 2.13, so it cannot be linked. */
+  /**
+   * Calls a public method by name. {@code Seq} is another class in Scala 2.13, so it cannot be
+   * linked.
+   */
   static Object call(Object target, String name, Object... arguments) {
     for (Method method : target.getClass().getMethods()) {
       if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
         try {
           return method.invoke(target, arguments);
         } catch (InvocationTargetException e) {
-          throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+          throw e.getCause() instanceof RuntimeException cause
+              ? cause
+              : new IllegalStateException(e.getCause());
         } catch (IllegalAccessException e) {
           throw new IllegalStateException(e);
         }
       }
     }
-    throw new IllegalStateException("This Spark has no " + target.getClass().getName() + "." + name + ". Use a version that Sheaf supports.");
+    throw new IllegalStateException(
+        "This Spark has no "
+            + target.getClass().getName()
+            + "."
+            + name
+            + ". Use a version that Sheaf supports.");
   }
 
   static <T> List<T> list(Object seq, Class<T> type) {
@@ -52,7 +61,9 @@ final class Scala {
   /** Options with their keys as the user spelt them, which Hadoop's settings need. */
   static Map<String, String> options(scala.collection.immutable.Map<String, String> options) {
     scala.collection.immutable.Map<String, String> original =
-        options instanceof org.apache.spark.sql.catalyst.util.CaseInsensitiveMap<String> map ? map.originalMap() : options;
+        options instanceof org.apache.spark.sql.catalyst.util.CaseInsensitiveMap<String> map
+            ? map.originalMap()
+            : options;
     Map<String, String> result = new HashMap<>();
     scala.collection.Iterator<scala.Tuple2<String, String>> entries = original.iterator();
     while (entries.hasNext()) {

@@ -7,10 +7,10 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.util.SerializableConfiguration;
 
-import org.apache.spark.sql.internal.SQLConf;
 /** What a read takes from the driver's session. */
 public final class Sessions {
   private Sessions() {}
@@ -20,9 +20,12 @@ public final class Sessions {
     SQLConf settings = settings(spark);
     return options
         .withDefault(ReadOptions.TIME_ZONE, settings.sessionLocalTimeZone())
-        .withDefault(ReadOptions.COLUMN_NAME_OF_CORRUPT_RECORD, settings.columnNameOfCorruptRecord())
-        .withDefault(ReadOptions.IGNORE_CORRUPT_FILES, String.valueOf(settings.ignoreCorruptFiles()))
-        .withDefault(ReadOptions.IGNORE_MISSING_FILES, String.valueOf(settings.ignoreMissingFiles()));
+        .withDefault(
+            ReadOptions.COLUMN_NAME_OF_CORRUPT_RECORD, settings.columnNameOfCorruptRecord())
+        .withDefault(
+            ReadOptions.IGNORE_CORRUPT_FILES, String.valueOf(settings.ignoreCorruptFiles()))
+        .withDefault(
+            ReadOptions.IGNORE_MISSING_FILES, String.valueOf(settings.ignoreMissingFiles()));
   }
 
   public static DataType timestampType(SparkSession spark) {
@@ -44,13 +47,17 @@ public final class Sessions {
     return configuration;
   }
 
-  public static Broadcast<SerializableConfiguration> broadcast(SparkSession spark, Configuration configuration) {
-    return JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new SerializableConfiguration(configuration));
+  public static Broadcast<SerializableConfiguration> broadcast(
+      SparkSession spark, Configuration configuration) {
+    return JavaSparkContext.fromSparkContext(spark.sparkContext())
+        .broadcast(new SerializableConfiguration(configuration));
   }
 
   static Map<String, String> storageOptions(Options options) {
     Map<String, String> result = options.withoutSecrets();
-    result.keySet().removeIf(name -> name.equalsIgnoreCase("path") || name.equalsIgnoreCase("paths"));
+    result
+        .keySet()
+        .removeIf(name -> name.equalsIgnoreCase("path") || name.equalsIgnoreCase("paths"));
     return result;
   }
 

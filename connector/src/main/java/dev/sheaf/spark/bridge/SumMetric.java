@@ -2,6 +2,7 @@ package dev.sheaf.spark.bridge;
 
 import org.apache.spark.sql.connector.metric.CustomSumMetric;
 import org.apache.spark.sql.connector.metric.CustomTaskMetric;
+
 /** A count that the Spark UI adds up over all tasks. */
 public final class SumMetric extends CustomSumMetric {
   private final String name;

@@ -14,11 +14,11 @@ import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.spark.sql.connector.metric.CustomTaskMetric;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-import org.apache.spark.sql.connector.metric.CustomTaskMetric;
 /** Reads one task's files, sheet after sheet. No batch spans two sheets. */
 final class BatchReader implements PartitionReader<ColumnarBatch> {
   private final FileAccess access;
@@ -75,7 +75,8 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     try {
       file = access.open(part.file(), warnings, bytes -> counts.bytes += bytes);
       List<Area> chosen = part.share(sheets.areasOf(file.book(), file.context().place()));
-      if (access.options().get(ReadOptions.IGNORE_CORRUPT_FILES) && access.options().get(ReadOptions.OPERATION) != Operation.LIST_SHEETS) {
+      if (access.options().get(ReadOptions.IGNORE_CORRUPT_FILES)
+          && access.options().get(ReadOptions.OPERATION) != Operation.LIST_SHEETS) {
         verify(part.file(), chosen);
       }
       areas = chosen.iterator();

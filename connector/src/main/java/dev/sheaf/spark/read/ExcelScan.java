@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.spark.sql.connector.metric.CustomMetric;
 import org.apache.spark.sql.connector.read.Batch;
 import org.apache.spark.sql.connector.read.InputPartition;
@@ -19,6 +16,9 @@ import org.apache.spark.sql.connector.read.PartitionReaderFactory;
 import org.apache.spark.sql.connector.read.Scan;
 import org.apache.spark.sql.connector.read.Statistics;
 import org.apache.spark.sql.connector.read.SupportsReportStatistics;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
 /** A planned read of some files. */
 final class ExcelScan implements Scan, Batch, SupportsReportStatistics {
   /** Workbooks are compressed: their rows take about this many times the file's size in memory. */
@@ -32,7 +32,13 @@ final class ExcelScan implements Scan, Batch, SupportsReportStatistics {
   private final String source;
   private @Nullable List<FilesPartition> partitions;
 
-  ExcelScan(SparkSession spark, List<ListedFile> files, FileAccess access, ScanColumns columns, long limit, String source) {
+  ExcelScan(
+      SparkSession spark,
+      List<ListedFile> files,
+      FileAccess access,
+      ScanColumns columns,
+      long limit,
+      String source) {
     this.spark = spark;
     this.files = files;
     this.access = access;
@@ -51,9 +57,17 @@ final class ExcelScan implements Scan, Batch, SupportsReportStatistics {
     Options options = access.options();
     Operation operation = options.get(ReadOptions.OPERATION);
     // Spark shortens long descriptions, so the sheet and range come first.
-    return "ExcelScan " + (operation == Operation.LIST_SHEETS ? "Operation: " + operation : new TableAddress(options))
+    return "ExcelScan "
+        + (operation == Operation.LIST_SHEETS
+            ? "Operation: " + operation
+            : new TableAddress(options))
         + (limit == Long.MAX_VALUE ? "" : ", PushedLimit: " + limit)
-        + ", Files: " + files.size() + ", " + source + ", ReadSchema: " + readSchema().simpleString();
+        + ", Files: "
+        + files.size()
+        + ", "
+        + source
+        + ", ReadSchema: "
+        + readSchema().simpleString();
   }
 
   @Override
@@ -86,7 +100,9 @@ final class ExcelScan implements Scan, Batch, SupportsReportStatistics {
 
   @Override
   public Statistics estimateStatistics() {
-    return new Estimate(OptionalLong.of(EXPANSION * files.stream().mapToLong(ListedFile::length).sum()), OptionalLong.empty());
+    return new Estimate(
+        OptionalLong.of(EXPANSION * files.stream().mapToLong(ListedFile::length).sum()),
+        OptionalLong.empty());
   }
 
   private record Estimate(OptionalLong sizeInBytes, OptionalLong numRows) implements Statistics {}
@@ -94,8 +110,11 @@ final class ExcelScan implements Scan, Batch, SupportsReportStatistics {
   /** Spark reuses the results of equal scans. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ExcelScan scan && limit == scan.limit && columns.equals(scan.columns)
-        && access.options().equals(scan.access.options()) && files.equals(scan.files);
+    return other instanceof ExcelScan scan
+        && limit == scan.limit
+        && columns.equals(scan.columns)
+        && access.options().equals(scan.access.options())
+        && files.equals(scan.files);
   }
 
   @Override

@@ -5,9 +5,9 @@ import dev.sheaf.spark.bridge.FileListing;
 import dev.sheaf.spark.bridge.PruningScanBuilder;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.read.Scan;
+import org.apache.spark.sql.connector.read.SupportsPushDownLimit;
 import org.apache.spark.sql.types.StructType;
 
-import org.apache.spark.sql.connector.read.SupportsPushDownLimit;
 /** Takes what a query lets the scan leave out: partitions, columns, and rows past a limit. */
 public final class ExcelScanBuilder extends PruningScanBuilder implements SupportsPushDownLimit {
   private final SparkSession spark;
@@ -16,7 +16,8 @@ public final class ExcelScanBuilder extends PruningScanBuilder implements Suppor
   private ScanColumns columns;
   private long limit = Long.MAX_VALUE;
 
-  public ExcelScanBuilder(SparkSession spark, FileListing listing, Options options, ScanColumns columns) {
+  public ExcelScanBuilder(
+      SparkSession spark, FileListing listing, Options options, ScanColumns columns) {
     super(spark, listing, columns.data());
     this.spark = spark;
     this.options = options;
@@ -38,6 +39,7 @@ public final class ExcelScanBuilder extends PruningScanBuilder implements Suppor
   @Override
   public Scan build() {
     String source = "Location: " + location + ", PartitionFilters: " + describeFilters();
-    return new ExcelScan(spark, selectedFiles(), FileAccess.of(spark, options), columns, limit, source);
+    return new ExcelScan(
+        spark, selectedFiles(), FileAccess.of(spark, options), columns, limit, source);
   }
 }

@@ -1,5 +1,7 @@
 package dev.sheaf.spark.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sheaf.hadoop.HadoopFile;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
@@ -20,7 +22,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Opens the files of one read, on the driver or on an executor. */
 public final class FileAccess implements Serializable {
@@ -28,8 +29,11 @@ public final class FileAccess implements Serializable {
 
   private final Options options;
 
-  /** On the driver, the session and its settings. Only if this is sent to tasks are they broadcast. */
+  /**
+   * On the driver, the session and its settings. Only if this is sent to tasks are they broadcast.
+   */
   private final transient @Nullable SparkSession spark;
+
   private transient @Nullable Configuration configuration;
   private @Nullable Broadcast<SerializableConfiguration> shared;
 
@@ -57,17 +61,25 @@ public final class FileAccess implements Serializable {
 
   private synchronized Configuration configuration() {
     if (configuration == null) {
-      configuration = spark != null ? Sessions.hadoopConfiguration(spark, options) : requireNonNull(shared).value().value();
+      configuration =
+          spark != null
+              ? Sessions.hadoopConfiguration(spark, options)
+              : requireNonNull(shared).value().value();
     }
     return configuration;
   }
 
   OpenFile open(ListedFile file, Warnings warnings, LongConsumer bytesRead) {
-    ReadContext context = ReadContext.of(file.path().toString(), options, warnings, Tasks::scratchFolder);
-    ByteSource bytes = HadoopFile.open(file.path(), configuration(), count -> {
-      Tasks.stopIfCancelled();
-      bytesRead.accept(count);
-    });
+    ReadContext context =
+        ReadContext.of(file.path().toString(), options, warnings, Tasks::scratchFolder);
+    ByteSource bytes =
+        HadoopFile.open(
+            file.path(),
+            configuration(),
+            count -> {
+              Tasks.stopIfCancelled();
+              bytesRead.accept(count);
+            });
     try {
       return new OpenFile(bytes, Workbooks.open(bytes, context), context);
     } catch (RuntimeException e) {
@@ -78,17 +90,30 @@ public final class FileAccess implements Serializable {
 
   /** Turns a failure into a warning, if the options say to skip such files. */
   void skipOrThrow(ListedFile file, RuntimeException failure, Warnings warnings) {
-    if (failure instanceof DamagedFileException damage && options.get(ReadOptions.IGNORE_CORRUPT_FILES)) {
-      // A kind of its own for each, since the warning is the only record of which files were left out.
-      warnings.add("times " + file.uri(), () -> damage.finding() + ". The file is skipped, since ignoreCorruptFiles is set.");
-    } else if (!(failure.getCause() instanceof FileNotFoundException cause) || String.valueOf(cause.getMessage()).contains("denied")) {
+    if (failure instanceof DamagedFileException damage
+        && options.get(ReadOptions.IGNORE_CORRUPT_FILES)) {
+      // A kind of its own for each, since the warning is the only record of which files were left
+      // out.
+      warnings.add(
+          "times " + file.uri(),
+          () -> damage.finding() + ". The file is skipped, since ignoreCorruptFiles is set.");
+    } else if (!(failure.getCause() instanceof FileNotFoundException cause)
+        || String.valueOf(cause.getMessage()).contains("denied")) {
       // The local file system reports a lack of permission as a missing file.
       throw failure;
     } else if (options.get(ReadOptions.IGNORE_MISSING_FILES)) {
-      warnings.add("times " + file.uri(), () -> file.path() + ": the file has gone since it was listed. It is skipped, since ignoreMissingFiles is set.");
+      warnings.add(
+          "times " + file.uri(),
+          () ->
+              file.path()
+                  + ": the file has gone since it was listed. It is skipped, since"
+                  + " ignoreMissingFiles is set.");
     } else {
-      throw new SheafException(file.path()
-          + ": the file has gone since it was listed. Load the path again, or skip such files with ignoreMissingFiles=true.", cause);
+      throw new SheafException(
+          file.path()
+              + ": the file has gone since it was listed. Load the path again, or skip such files"
+              + " with ignoreMissingFiles=true.",
+          cause);
     }
   }
 }

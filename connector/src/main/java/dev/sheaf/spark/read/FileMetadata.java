@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.spark.sql.connector.catalog.MetadataColumn;
 import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -13,18 +14,18 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.unsafe.types.UTF8String;
 
-import org.apache.spark.sql.connector.catalog.MetadataColumn;
 /** The hidden column {@code _metadata}: Spark's file fields, then the sheet and its 1-based row. */
 public final class FileMetadata implements MetadataColumn {
-  private static final StructType TYPE = new StructType()
-      .add("file_path", DataTypes.StringType, false)
-      .add("file_name", DataTypes.StringType, false)
-      .add("file_size", DataTypes.LongType, false)
-      .add("file_block_start", DataTypes.LongType, false)
-      .add("file_block_length", DataTypes.LongType, false)
-      .add("file_modification_time", DataTypes.TimestampType, false)
-      .add("sheet", DataTypes.StringType, false)
-      .add("row", DataTypes.IntegerType, true);
+  private static final StructType TYPE =
+      new StructType()
+          .add("file_path", DataTypes.StringType, false)
+          .add("file_name", DataTypes.StringType, false)
+          .add("file_size", DataTypes.LongType, false)
+          .add("file_block_start", DataTypes.LongType, false)
+          .add("file_block_length", DataTypes.LongType, false)
+          .add("file_modification_time", DataTypes.TimestampType, false)
+          .add("sheet", DataTypes.StringType, false)
+          .add("row", DataTypes.IntegerType, true);
 
   public FileMetadata() {}
 
@@ -54,8 +55,10 @@ public final class FileMetadata implements MetadataColumn {
 
     /** A vector of some of the fields, since Spark prunes those that a query does not use. */
     ColumnVector struct(StructType pruned) {
-      List<ColumnVector> fields = Stream.of(pruned.fieldNames())
-          .map(name -> name.equals("row") ? sheets.sheetRows() : constant(name)).toList();
+      List<ColumnVector> fields =
+          Stream.of(pruned.fieldNames())
+              .map(name -> name.equals("row") ? sheets.sheetRows() : constant(name))
+              .toList();
       return new ConstantColumnVector(sheets.capacity(), pruned) {
         @Override
         public ColumnVector getChild(int ordinal) {
@@ -71,7 +74,8 @@ public final class FileMetadata implements MetadataColumn {
       // As in Spark's own formats: URL-encoded, and with no empty authority.
       String path = new org.apache.hadoop.fs.Path(file.path().toString()).toUri().toString();
       constant("file_path").setUtf8String(UTF8String.fromString(path));
-      constant("file_name").setUtf8String(UTF8String.fromString(path.substring(path.lastIndexOf('/') + 1)));
+      constant("file_name")
+          .setUtf8String(UTF8String.fromString(path.substring(path.lastIndexOf('/') + 1)));
       constant("file_size").setLong(file.length());
       constant("file_block_start").setLong(0);
       constant("file_block_length").setLong(file.length());
@@ -83,7 +87,8 @@ public final class FileMetadata implements MetadataColumn {
     }
 
     private ConstantColumnVector constant(String name) {
-      return constants.computeIfAbsent(name, field -> new ConstantColumnVector(sheets.capacity(), TYPE.apply(field).dataType()));
+      return constants.computeIfAbsent(
+          name, field -> new ConstantColumnVector(sheets.capacity(), TYPE.apply(field).dataType()));
     }
   }
 }

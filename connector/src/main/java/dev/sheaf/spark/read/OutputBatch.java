@@ -44,7 +44,8 @@ final class OutputBatch {
   }
 
   void startFile(ListedFile file) {
-    partitionVectors.forEach((index, vector) -> Tasks.setConstant(vector, file.partitionValues(), index));
+    partitionVectors.forEach(
+        (index, vector) -> Tasks.setConstant(vector, file.partitionValues(), index));
     metadata.startFile(file);
   }
 

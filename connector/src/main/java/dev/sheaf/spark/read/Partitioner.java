@@ -35,7 +35,10 @@ final class Partitioner {
   List<FilesPartition> split(List<ListedFile> files) {
     long openCost = Sessions.openCostInBytes(spark);
     long total = files.stream().mapToLong(file -> file.length() + openCost).sum();
-    long perTask = Math.min(Sessions.maxPartitionBytes(spark), Math.max(openCost, total / spark.sparkContext().defaultParallelism()));
+    long perTask =
+        Math.min(
+            Sessions.maxPartitionBytes(spark),
+            Math.max(openCost, total / spark.sparkContext().defaultParallelism()));
     List<FilesPartition> partitions = new ArrayList<>();
     List<ListedFile> packed = new ArrayList<>();
     long packedBytes = 0;
@@ -47,7 +50,10 @@ final class Partitioner {
         packedBytes = 0;
       }
       if (shares > 1) {
-        IntStream.range(0, shares).forEach(index -> partitions.add(new FilesPartition(List.of(new FilePart(file, index, shares)))));
+        IntStream.range(0, shares)
+            .forEach(
+                index ->
+                    partitions.add(new FilesPartition(List.of(new FilePart(file, index, shares)))));
       } else {
         packed.add(file);
         packedBytes += file.length() + openCost;
@@ -62,7 +68,9 @@ final class Partitioner {
   private int sharesOf(ListedFile file) {
     Options options = access.options();
     // A damaged file is skipped whole, which only a task that has all its sheets can do.
-    if (!address.mayChooseSeveral() || options.get(ReadOptions.IGNORE_CORRUPT_FILES) || options.get(ReadOptions.OPERATION) == Operation.LIST_SHEETS) {
+    if (!address.mayChooseSeveral()
+        || options.get(ReadOptions.IGNORE_CORRUPT_FILES)
+        || options.get(ReadOptions.OPERATION) == Operation.LIST_SHEETS) {
       return 1;
     }
     try (OpenFile open = access.open(file, new Warnings(), bytes -> {})) {

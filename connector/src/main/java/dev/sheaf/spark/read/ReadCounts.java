@@ -3,14 +3,18 @@ package dev.sheaf.spark.read;
 import dev.sheaf.spark.bridge.SumMetric;
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.apache.spark.sql.connector.metric.CustomMetric;
 import org.apache.spark.sql.connector.metric.CustomTaskMetric;
+
 /** What a task has read, for the Spark UI. */
 final class ReadCounts {
-  private static final List<SumMetric> METRICS = List.of(
-      new SumMetric("filesRead", "files read"), new SumMetric("sheetsRead", "sheets read"), new SumMetric("rowsRead", "rows read"),
-      new SumMetric("bytesRead", "bytes read"), new SumMetric("badCells", "bad cells"));
+  private static final List<SumMetric> METRICS =
+      List.of(
+          new SumMetric("filesRead", "files read"),
+          new SumMetric("sheetsRead", "sheets read"),
+          new SumMetric("rowsRead", "rows read"),
+          new SumMetric("bytesRead", "bytes read"),
+          new SumMetric("badCells", "bad cells"));
 
   long files;
   long sheets;
@@ -23,6 +27,8 @@ final class ReadCounts {
 
   CustomTaskMetric[] values(long badCells) {
     long[] values = {files, sheets, rows, bytes, badCells};
-    return IntStream.range(0, values.length).mapToObj(i -> METRICS.get(i).of(values[i])).toArray(CustomTaskMetric[]::new);
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> METRICS.get(i).of(values[i]))
+        .toArray(CustomTaskMetric[]::new);
   }
 }

@@ -13,7 +13,8 @@ import org.apache.spark.sql.types.StructType;
  * @param partitions those that come from {@code key=value} folders
  * @param output those that the query needs, which may include {@code _metadata}
  */
-public record ScanColumns(StructType data, StructType partitions, StructType output) implements Serializable {
+public record ScanColumns(StructType data, StructType partitions, StructType output)
+    implements Serializable {
   ScanColumns withOutput(StructType newOutput) {
     return new ScanColumns(data, partitions, newOutput);
   }

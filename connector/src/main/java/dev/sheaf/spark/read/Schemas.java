@@ -24,6 +24,7 @@ import org.apache.spark.sql.types.StructType;
 public final class Schemas {
   /** Up to these, reading the files on the driver is quicker than starting a job. */
   private static final int FEW_FILES = 8;
+
   private static final long FEW_BYTES = 2 << 20;
 
   private Schemas() {}
@@ -38,37 +39,52 @@ public final class Schemas {
   public static StructType complete(SparkSession spark, Options options, StructType given) {
     Optional<StructType> fixed = SheetReader.fixedSchema(options);
     if (fixed.isPresent() && !fixed.get().catalogString().equalsIgnoreCase(given.catalogString())) {
-      throw new IllegalArgumentException("operation=" + options.get(ReadOptions.OPERATION) + " has a schema of its own, "
-          + fixed.get().catalogString() + ". Give none.");
+      throw new IllegalArgumentException(
+          "operation="
+              + options.get(ReadOptions.OPERATION)
+              + " has a schema of its own, "
+              + fixed.get().catalogString()
+              + ". Give none.");
     }
-    return fixed.orElseGet(() -> new TableSchema(Sessions.withDefaults(spark, options)).ofGiven(given));
+    return fixed.orElseGet(
+        () -> new TableSchema(Sessions.withDefaults(spark, options)).ofGiven(given));
   }
 
   /** The data columns that the files have. */
-  public static StructType infer(SparkSession spark, Options options, List<ListedFile> files, String location) {
+  public static StructType infer(
+      SparkSession spark, Options options, List<ListedFile> files, String location) {
     Optional<StructType> fixed = SheetReader.fixedSchema(options);
     if (fixed.isPresent()) {
       return fixed.get();
     }
     if (files.isEmpty()) {
-      throw new SheafException("No workbook was found in " + location
-          + ". Names that start with _, . or ~$ are passed over, and subfolders need recursiveFileLookup=true. Check the path and pathGlobFilter, or give a schema.");
+      throw new SheafException(
+          "No workbook was found in "
+              + location
+              + ". Names that start with _, . or ~$ are passed over, and subfolders need"
+              + " recursiveFileLookup=true. Check the path and pathGlobFilter, or give a schema.");
     }
     FileAccess access = FileAccess.of(spark, options);
     Survey survey = survey(spark, access, sample(files, options.get(ReadOptions.SAMPLING_RATIO)));
-    return new TableSchema(options).ofInferred(survey.schema(options, Sessions.timestampType(spark)));
+    return new TableSchema(options)
+        .ofInferred(survey.schema(options, Sessions.timestampType(spark)));
   }
 
   /** Evenly spread from the first file on, so that the same files always give the same schema. */
   private static List<ListedFile> sample(List<ListedFile> files, double ratio) {
     int count = (int) Math.ceil(files.size() * ratio);
-    return IntStream.range(0, count).mapToObj(i -> files.get((int) ((long) i * files.size() / count))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(i -> files.get((int) ((long) i * files.size() / count)))
+        .toList();
   }
 
   private static Survey survey(SparkSession spark, FileAccess access, List<ListedFile> files) {
-    boolean isSmall = files.size() <= FEW_FILES
-        && (!access.options().get(ReadOptions.INFER_SCHEMA) || files.stream().mapToLong(ListedFile::length).sum() <= FEW_BYTES);
-    List<FilesPartition> partitions = isSmall ? List.of(FilesPartition.of(files)) : new Partitioner(spark, access).split(files);
+    boolean isSmall =
+        files.size() <= FEW_FILES
+            && (!access.options().get(ReadOptions.INFER_SCHEMA)
+                || files.stream().mapToLong(ListedFile::length).sum() <= FEW_BYTES);
+    List<FilesPartition> partitions =
+        isSmall ? List.of(FilesPartition.of(files)) : new Partitioner(spark, access).split(files);
     if (partitions.size() == 1) {
       return survey(access, partitions.get(0));
     }
@@ -77,7 +93,8 @@ public final class Schemas {
     JavaSparkContext.fromSparkContext(spark.sparkContext())
         .parallelize(partitions, partitions.size())
         .map(partition -> survey(shared, partition))
-        .collect().forEach(all::addAll);
+        .collect()
+        .forEach(all::addAll);
     return all;
   }
 

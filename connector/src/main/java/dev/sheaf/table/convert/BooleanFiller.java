@@ -20,7 +20,10 @@ final class BooleanFiller extends TypedFiller {
 
   @Override
   boolean putParsed(String text, SheetRow row, int cell, int at) {
-    return write(text.equalsIgnoreCase("true") || text.equals("1"), text.equalsIgnoreCase("false") || text.equals("0"), at);
+    return write(
+        text.equalsIgnoreCase("true") || text.equals("1"),
+        text.equalsIgnoreCase("false") || text.equals("0"),
+        at);
   }
 
   @Override

@@ -8,7 +8,11 @@ public final class CellWarnings {
   private CellWarnings() {}
 
   public static void uncalculated(Warnings warnings, SheetRow row, int cell) {
-    warnings.add("formulas without a result", () -> row.place(cell)
-        + ": the formula was never calculated, so it reads as null. Open and save the file in Excel.");
+    warnings.add(
+        "formulas without a result",
+        () ->
+            row.place(cell)
+                + ": the formula was never calculated, so it reads as null. Open and save the file"
+                + " in Excel.");
   }
 }

@@ -11,7 +11,9 @@ import org.apache.spark.sql.types.StructField;
 public abstract class ColumnFiller {
   /** What became of a cell. Only a value has been written to the vector. */
   public enum Outcome {
-    VALUE, NULL, BAD;
+    VALUE,
+    NULL,
+    BAD;
 
     static Outcome of(boolean converted) {
       return converted ? VALUE : BAD;
@@ -45,7 +47,9 @@ public abstract class ColumnFiller {
   public final Outcome put(SheetRow row, int cell, int at) {
     CellType type = row.type(cell);
     if (type == CellType.NUMBER) {
-      return conversion.nulls.isNull(row.number(cell)) ? Outcome.NULL : Outcome.of(putNumber(row, cell, at));
+      return conversion.nulls.isNull(row.number(cell))
+          ? Outcome.NULL
+          : Outcome.of(putNumber(row, cell, at));
     } else if (type == CellType.TEXT || type == CellType.MALFORMED) {
       return putText(row, cell, at);
     } else if (type == CellType.BOOLEAN) {
@@ -91,8 +95,14 @@ public abstract class ColumnFiller {
       putFallback(at);
       return Outcome.VALUE;
     }
-    conversion.warnings.add("error cells", () -> row.place(cell) + ": the cell holds the error " + row.text(cell)
-        + ". Errors read as their text in string columns and as null in others; useNullForErrorCells=true makes them null everywhere.");
+    conversion.warnings.add(
+        "error cells",
+        () ->
+            row.place(cell)
+                + ": the cell holds the error "
+                + row.text(cell)
+                + ". Errors read as their text in string columns and as null in others;"
+                + " useNullForErrorCells=true makes them null everywhere.");
     return field.dataType() instanceof StringType ? putText(row, cell, at) : Outcome.NULL;
   }
 }

@@ -16,9 +16,18 @@ import org.apache.spark.sql.types.StructField;
 
 /** What the fillers of one task share, and the choice of a filler for each type. */
 public final class Conversion {
-  private static final List<DataType> PLAIN_TYPES = List.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType,
-      DataTypes.LongType, DataTypes.FloatType, DataTypes.DoubleType, DataTypes.BooleanType, DataTypes.DateType,
-      DataTypes.TimestampType, DataTypes.TimestampNTZType);
+  private static final List<DataType> PLAIN_TYPES =
+      List.of(
+          DataTypes.ByteType,
+          DataTypes.ShortType,
+          DataTypes.IntegerType,
+          DataTypes.LongType,
+          DataTypes.FloatType,
+          DataTypes.DoubleType,
+          DataTypes.BooleanType,
+          DataTypes.DateType,
+          DataTypes.TimestampType,
+          DataTypes.TimestampNTZType);
 
   final Options options;
   final Warnings warnings;
@@ -36,7 +45,10 @@ public final class Conversion {
   }
 
   public static boolean supports(DataType type) {
-    return PLAIN_TYPES.contains(type) || type instanceof StringType || type instanceof DecimalType || type instanceof DayTimeIntervalType;
+    return PLAIN_TYPES.contains(type)
+        || type instanceof StringType
+        || type instanceof DecimalType
+        || type instanceof DayTimeIntervalType;
   }
 
   /** A filler for a field whose type is supported. */

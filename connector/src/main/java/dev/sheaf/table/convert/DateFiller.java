@@ -10,7 +10,12 @@ import java.util.List;
 /** Dates. A time of day is cut off with a warning. */
 final class DateFiller extends MomentFiller {
   DateFiller(Target target) {
-    super(target, List.of(ReadOptions.DATE_FORMAT, ReadOptions.TIMESTAMP_FORMAT, ReadOptions.TIMESTAMP_NTZ_FORMAT));
+    super(
+        target,
+        List.of(
+            ReadOptions.DATE_FORMAT,
+            ReadOptions.TIMESTAMP_FORMAT,
+            ReadOptions.TIMESTAMP_NTZ_FORMAT));
   }
 
   @Override
@@ -21,7 +26,12 @@ final class DateFiller extends MomentFiller {
 
   @Override
   void putTyped(TypedMoment moment, SheetRow row, int cell, int at) {
-    write(moment.local().toLocalDate().toEpochDay(), !moment.local().toLocalTime().equals(LocalTime.MIDNIGHT), row, cell, at);
+    write(
+        moment.local().toLocalDate().toEpochDay(),
+        !moment.local().toLocalTime().equals(LocalTime.MIDNIGHT),
+        row,
+        cell,
+        at);
   }
 
   @Override
@@ -32,8 +42,13 @@ final class DateFiller extends MomentFiller {
   private void write(long day, boolean hasTime, SheetRow row, int cell, int at) {
     vector.putInt(at, Math.toIntExact(day));
     if (hasTime) {
-      conversion.warnings.add("dates with a time", () -> row.place(cell) + ": the time of day is cut off, since column \""
-          + field().name() + "\" is a date. Read it as timestamp to keep the time.");
+      conversion.warnings.add(
+          "dates with a time",
+          () ->
+              row.place(cell)
+                  + ": the time of day is cut off, since column \""
+                  + field().name()
+                  + "\" is a date. Read it as timestamp to keep the time.");
     }
   }
 }

@@ -58,8 +58,17 @@ final class DecimalFiller extends TypedFiller {
       return false;
     }
     if (rounded.compareTo(value) != 0) {
-      conversion.warnings.add("rounded decimals", () -> row.place(cell) + ": " + value + " is rounded to " + rounded.toPlainString()
-          + " for column \"" + field().name() + "\". Give the decimal a larger scale to keep all digits.");
+      conversion.warnings.add(
+          "rounded decimals",
+          () ->
+              row.place(cell)
+                  + ": "
+                  + value
+                  + " is rounded to "
+                  + rounded.toPlainString()
+                  + " for column \""
+                  + field().name()
+                  + "\". Give the decimal a larger scale to keep all digits.");
     }
     vector.putDecimal(at, Decimal.apply(rounded, precision, scale), precision);
     return true;

@@ -27,7 +27,8 @@ final class FloatingFiller extends TypedFiller {
       return true;
     }
     BigDecimal value = conversion.numbers.parse(text);
-    return value != null && writeFinite(isFloat ? value.floatValue() : value.doubleValue(), value.signum() == 0, at);
+    return value != null
+        && writeFinite(isFloat ? value.floatValue() : value.doubleValue(), value.signum() == 0, at);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.apache.spark.sql.types.DayTimeIntervalType;
 final class IntervalFiller extends TypedFiller {
   /** By the type's last field: day, hour, minute, second. */
   private static final long[] MICROS_PER_STEP = {86_400_000_000L, 3_600_000_000L, 60_000_000L, 1};
+
   private static final double MOST_DAYS = 1e8;
 
   private final long step;
@@ -25,14 +26,17 @@ final class IntervalFiller extends TypedFiller {
   boolean putNumber(SheetRow row, int cell, int at) {
     CellFormat.Kind meaning = row.meaning(cell);
     double days = row.number(cell);
-    return (meaning == CellFormat.Kind.NUMBER || meaning.isTimeOnly()) && Math.abs(days) < MOST_DAYS
+    return (meaning == CellFormat.Kind.NUMBER || meaning.isTimeOnly())
+        && Math.abs(days) < MOST_DAYS
         && write(DateSystem.durationMillis(days) * 1000, at);
   }
 
   @Override
   boolean putParsed(String text, SheetRow row, int cell, int at) {
     Duration duration = TypedDurations.parse(text);
-    return duration != null && Math.abs(duration.toDays()) < MOST_DAYS && write(TimeUnit.MICROSECONDS.convert(duration), at);
+    return duration != null
+        && Math.abs(duration.toDays()) < MOST_DAYS
+        && write(TimeUnit.MICROSECONDS.convert(duration), at);
   }
 
   @Override

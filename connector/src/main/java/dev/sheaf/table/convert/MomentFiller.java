@@ -22,7 +22,8 @@ abstract class MomentFiller extends TypedFiller {
   @Override
   final boolean putNumber(SheetRow row, int cell, int at) {
     long moment = row.moment(cell);
-    if (moment == DateSystem.NO_DATE || (row.format(cell).kind().isTimeOnly() && row.meaning(cell).isTimeOnly())) {
+    if (moment == DateSystem.NO_DATE
+        || (row.format(cell).kind().isTimeOnly() && row.meaning(cell).isTimeOnly())) {
       return false;
     }
     putMillis(moment, row, cell, at);

@@ -31,7 +31,9 @@ final class StringFiller extends ColumnFiller {
   @Override
   Outcome putText(SheetRow row, int cell, int at) {
     Utf8 text = conversion.texts.of(row, cell);
-    if (conversion.nulls.isNull(text) || conversion.nulls.isNull(trim(text)) || (emptyIsNull && text.isEmpty())) {
+    if (conversion.nulls.isNull(text)
+        || conversion.nulls.isNull(trim(text))
+        || (emptyIsNull && text.isEmpty())) {
       return Outcome.NULL;
     }
     write(text, at);

@@ -6,11 +6,11 @@ import dev.sheaf.workbook.SheetRow;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.List;
 import org.apache.spark.sql.types.DataTypes;
 
-import java.time.zone.ZoneOffsetTransition;
-import java.time.zone.ZoneRules;
 /**
  * Both timestamps. Sheets hold wall-clock times, which a zoned column places in {@code timeZone} as
  * Spark's cast does: the earlier of two readings, and past a gap.
@@ -20,9 +20,17 @@ final class TimestampFiller extends MomentFiller {
   private final ZoneRules rules;
 
   TimestampFiller(Target target) {
-    super(target, isZoned(target)
-        ? List.of(ReadOptions.TIMESTAMP_FORMAT, ReadOptions.TIMESTAMP_NTZ_FORMAT, ReadOptions.DATE_FORMAT)
-        : List.of(ReadOptions.TIMESTAMP_NTZ_FORMAT, ReadOptions.TIMESTAMP_FORMAT, ReadOptions.DATE_FORMAT));
+    super(
+        target,
+        isZoned(target)
+            ? List.of(
+                ReadOptions.TIMESTAMP_FORMAT,
+                ReadOptions.TIMESTAMP_NTZ_FORMAT,
+                ReadOptions.DATE_FORMAT)
+            : List.of(
+                ReadOptions.TIMESTAMP_NTZ_FORMAT,
+                ReadOptions.TIMESTAMP_FORMAT,
+                ReadOptions.DATE_FORMAT));
     isZoned = isZoned(target);
     rules = (isZoned ? conversion.options.get(ReadOptions.TIME_ZONE) : ZoneOffset.UTC).getRules();
   }
@@ -33,7 +41,9 @@ final class TimestampFiller extends MomentFiller {
 
   @Override
   void putMillis(long moment, SheetRow row, int cell, int at) {
-    LocalDateTime local = LocalDateTime.ofEpochSecond(Math.floorDiv(moment, 1000), Math.floorMod(moment, 1000) * 1_000_000, ZoneOffset.UTC);
+    LocalDateTime local =
+        LocalDateTime.ofEpochSecond(
+            Math.floorDiv(moment, 1000), Math.floorMod(moment, 1000) * 1_000_000, ZoneOffset.UTC);
     write(local, rules, row, cell, at);
   }
 
@@ -41,8 +51,13 @@ final class TimestampFiller extends MomentFiller {
   void putTyped(TypedMoment moment, SheetRow row, int cell, int at) {
     ZoneId zone = moment.zone();
     if (zone != null && !isZoned) {
-      conversion.warnings.add("zones left out", () -> row.place(cell) + ": the zone is left out, since column \"" + field().name()
-          + "\" has none. Read it as timestamp to apply the zone.");
+      conversion.warnings.add(
+          "zones left out",
+          () ->
+              row.place(cell)
+                  + ": the zone is left out, since column \""
+                  + field().name()
+                  + "\" has none. Read it as timestamp to apply the zone.");
     }
     write(moment.local(), zone != null && isZoned ? zone.getRules() : rules, row, cell, at);
   }
@@ -56,11 +71,20 @@ final class TimestampFiller extends MomentFiller {
   private void write(LocalDateTime local, ZoneRules zone, SheetRow row, int cell, int at) {
     ZoneOffsetTransition change = zone.getTransition(local);
     if (change != null && change.isGap()) {
-      conversion.warnings.add("times in a daylight-saving gap", () -> row.place(cell) + ": the clocks skipped " + local
-          + " in this zone, so it reads as " + local.plus(change.getDuration())
-          + ". Read the column as timestamp_ntz, or set timeZone to the zone that was meant.");
+      conversion.warnings.add(
+          "times in a daylight-saving gap",
+          () ->
+              row.place(cell)
+                  + ": the clocks skipped "
+                  + local
+                  + " in this zone, so it reads as "
+                  + local.plus(change.getDuration())
+                  + ". Read the column as timestamp_ntz, or set timeZone to the zone that was"
+                  + " meant.");
     }
-    long seconds = local.toEpochSecond(change == null ? zone.getOffset(local) : change.getOffsetBefore());
-    vector.putLong(at, Math.addExact(Math.multiplyExact(seconds, 1_000_000), local.getNano() / 1000));
+    long seconds =
+        local.toEpochSecond(change == null ? zone.getOffset(local) : change.getOffsetBefore());
+    vector.putLong(
+        at, Math.addExact(Math.multiplyExact(seconds, 1_000_000), local.getNano() / 1000));
   }
 }

@@ -12,7 +12,9 @@ abstract class TypedFiller extends ColumnFiller {
   @Override
   final Outcome putText(SheetRow row, int cell, int at) {
     Utf8 text = row.text(cell);
-    return conversion.nulls.isBlankOrNull(text) ? Outcome.NULL : Outcome.of(putParsed(text.toString(), row, cell, at));
+    return conversion.nulls.isBlankOrNull(text)
+        ? Outcome.NULL
+        : Outcome.of(putParsed(text.toString(), row, cell, at));
   }
 
   abstract boolean putParsed(String text, SheetRow row, int cell, int at);

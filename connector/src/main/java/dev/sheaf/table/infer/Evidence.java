@@ -7,7 +7,8 @@ import org.apache.spark.sql.types.DataTypes;
 /** What the cells of one column say about its type. */
 public final class Evidence implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int NUMBERS = bit(ValueKind.INT) | bit(ValueKind.LONG) | bit(ValueKind.DOUBLE);
+  private static final int NUMBERS =
+      bit(ValueKind.INT) | bit(ValueKind.LONG) | bit(ValueKind.DOUBLE);
   private static final int MOMENTS = bit(ValueKind.DATE) | bit(ValueKind.TIMESTAMP);
 
   private int kinds;
@@ -28,7 +29,9 @@ public final class Evidence implements Serializable {
     if (kinds == 0) {
       return DataTypes.StringType;
     } else if ((kinds & ~NUMBERS) == 0) {
-      return has(ValueKind.DOUBLE) ? DataTypes.DoubleType : has(ValueKind.LONG) ? DataTypes.LongType : DataTypes.IntegerType;
+      return has(ValueKind.DOUBLE)
+          ? DataTypes.DoubleType
+          : has(ValueKind.LONG) ? DataTypes.LongType : DataTypes.IntegerType;
     } else if ((kinds & ~MOMENTS) == 0) {
       return has(ValueKind.TIMESTAMP) ? timestampType : dateType;
     }

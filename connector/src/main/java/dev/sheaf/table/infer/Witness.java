@@ -56,11 +56,15 @@ public final class Witness {
     return switch (row.meaning(cell)) {
       case NUMBER -> {
         double value = row.number(cell);
-        yield value == (int) value ? ValueKind.INT
-            : value == Math.rint(value) && Math.abs(value) < 0x1p63 ? ValueKind.LONG : ValueKind.DOUBLE;
+        yield value == (int) value
+            ? ValueKind.INT
+            : value == Math.rint(value) && Math.abs(value) < 0x1p63
+                ? ValueKind.LONG
+                : ValueKind.DOUBLE;
       }
       case DATE -> ValueKind.DATE;
-      case DATE_TIME -> row.moment(cell) % DateSystem.MILLIS_PER_DAY == 0 ? ValueKind.DATE : ValueKind.TIMESTAMP;
+      case DATE_TIME ->
+          row.moment(cell) % DateSystem.MILLIS_PER_DAY == 0 ? ValueKind.DATE : ValueKind.TIMESTAMP;
       case TIME, ELAPSED -> ValueKind.STRING;
     };
   }

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class NullValues {
   private final @Nullable Utf8 text;
 
-  /** The number that is spelt like the text, as {@code -999} is, or else NaN, which equals nothing. */
+  /**
+   * The number that is spelt like the text, as {@code -999} is, or else NaN, which equals nothing.
+   */
   private final double number;
 
   public NullValues(Options options) {
@@ -21,7 +23,9 @@ public final class NullValues {
 
   private static double numberSpelt(Utf8 text) {
     double value = StoredNumbers.parse(text.bytes(), text.start(), text.length());
-    return !Double.isNaN(value) && Decimals.of(value).toPlainString().equals(text.toString()) ? value : Double.NaN;
+    return !Double.isNaN(value) && Decimals.of(value).toPlainString().equals(text.toString())
+        ? value
+        : Double.NaN;
   }
 
   public boolean isNull(double value) {

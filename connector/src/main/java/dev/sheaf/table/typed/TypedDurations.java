@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Times of day and elapsed times typed as text. */
 public final class TypedDurations {
-  private static final Pattern CLOCK = Pattern.compile("(-?)([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9](?:\\.[0-9]{1,6})?))?");
+  private static final Pattern CLOCK =
+      Pattern.compile("(-?)([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9](?:\\.[0-9]{1,6})?))?");
 
   private TypedDurations() {}
 
@@ -16,7 +17,15 @@ public final class TypedDurations {
   public static @Nullable Duration parse(String text) {
     Matcher clock = CLOCK.matcher(text);
     return clock.matches()
-        ? Duration.parse(clock.group(1) + "PT" + clock.group(2) + "H" + clock.group(3) + "M" + Objects.toString(clock.group(4), "0") + "S")
+        ? Duration.parse(
+            clock.group(1)
+                + "PT"
+                + clock.group(2)
+                + "H"
+                + clock.group(3)
+                + "M"
+                + Objects.toString(clock.group(4), "0")
+                + "S")
         : null;
   }
 }

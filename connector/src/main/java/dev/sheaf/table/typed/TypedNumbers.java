@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers typed as text. */
 public final class TypedNumbers {
-  private static final Pattern PLAIN = Pattern.compile("[+-]?(?:[0-9]{1,400}(?:\\.[0-9]{0,400})?|\\.[0-9]{1,400})(?:[eE][+-]?[0-9]{1,3})?");
+  private static final Pattern PLAIN =
+      Pattern.compile(
+          "[+-]?(?:[0-9]{1,400}(?:\\.[0-9]{0,400})?|\\.[0-9]{1,400})(?:[eE][+-]?[0-9]{1,3})?");
 
   private final Map<String, Double> nonFinite = new HashMap<>();
 
