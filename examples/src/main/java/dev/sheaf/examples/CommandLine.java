@@ -14,7 +14,11 @@ final class CommandLine {
 
   /** Spark takes every path as a glob, which would miss a file called {@code report[1].xlsx}. */
   static String path(String word) {
-    return new File(word).exists() ? GLOB_CHARACTER.matcher(word).replaceAll("\\\\$0") : word;
+    File file = new File(word);
+    if (!file.exists()) {
+      return word;
+    }
+    return GLOB_CHARACTER.matcher(file.getAbsolutePath()).replaceAll("\\\\$0");
   }
 
   /** Options given as {@code name=value}. */
