@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.LongConsumer;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -35,6 +36,10 @@ public final class HadoopFile implements ByteSource {
     HadoopFile file;
     try {
       FileSystem system = path.getFileSystem(configuration);
+      if (system instanceof ChecksumFileSystem checked && path.getName().contains(":")) {
+        // Hadoop cannot name the checksum file of such a file, so there is none to check.
+        system = checked.getRawFileSystem();
+      }
       long length = system.getFileStatus(path).getLen();
       file = new HadoopFile(path.toString(), system.open(path), length, progress);
     } catch (IOException e) {

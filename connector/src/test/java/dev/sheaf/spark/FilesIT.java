@@ -36,13 +36,16 @@ class FilesIT {
 
   @Test
   void readsFoldersGlobsAndLists() throws IOException {
-    String first = save("a.xlsx", 1);
-    String second = save("b [final] 100%.xlsx", 2);
+    String first = save("a 10:30.xlsx", 1);
+    String second = save("b/b [final] 100%.xlsx", 2);
+    save("b.xlsx", 2);
     save("sub/c.xlsm", 3);
     Files.writeString(folder.resolve("~$a.xlsx"), "owner");
     Files.createFile(folder.resolve("_SUCCESS"));
     assertThat(rows(excel().load(folder.toString()))).containsExactly("1", "2");
-    assertThat(rows(excel().load(folder + "/{a,z}*.xlsx"))).containsExactly("1");
+    assertThat(rows(excel().load(folder + "/sub/{c,z}*.xls?"))).containsExactly("3");
+    assertThat(failure(() -> excel("operation", "listSheets").load(save("_x.xlsx", 1))))
+        .contains("start with _");
     assertThat(rows(spark().read().format("sheaf").load(first, second))).containsExactly("1", "2");
     assertThat(
             rows(

@@ -53,16 +53,17 @@ public final class Schemas {
   /** The data columns that the files have. */
   public static StructType infer(
       SparkSession spark, Options options, List<ListedFile> files, String location) {
-    Optional<StructType> fixed = SheetReader.fixedSchema(options);
-    if (fixed.isPresent()) {
-      return fixed.get();
-    }
+
     if (files.isEmpty()) {
       throw new SheafException(
           "No workbook was found in "
               + location
               + ". Names that start with _, . or ~$ are passed over, and subfolders need"
               + " recursiveFileLookup=true. Check the path and pathGlobFilter, or give a schema.");
+    }
+    Optional<StructType> fixed = SheetReader.fixedSchema(options);
+    if (fixed.isPresent()) {
+      return fixed.get();
     }
     FileAccess access = FileAccess.of(spark, options);
     Survey survey = survey(spark, access, sample(files, options.get(ReadOptions.SAMPLING_RATIO)));
