@@ -1,5 +1,6 @@
 package dev.sheaf.options;
 
+import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -98,5 +99,18 @@ final class Parsers {
       throw new IllegalArgumentException(
           "use a pattern such as dd/MM/yyyy or yyyy-MM-dd HH:mm:ss (" + e.getMessage() + ").", e);
     }
+  }
+
+  static Charset charset(String text) {
+    try {
+      return Charset.forName(text.strip());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "use an encoding such as UTF-8, UTF-16LE, windows-1252 or Shift_JIS.", e);
+    }
+  }
+
+  static String delimiter(String text) {
+    return name(text).replace("\\t", "\t");
   }
 }

@@ -1,5 +1,6 @@
 package dev.sheaf.options;
 
+import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,23 @@ public final class ReadOptions {
               + " front, or a sheet's name alone. Unset: the table is found.");
   public static final Option<Boolean> HEADER =
       flag("header", true, "The table's first row holds the column names.");
+  public static final Option<Integer> HEADER_ROWS =
+      declare(
+          Option.of("headerRows", Parsers.atLeast(0)).orElse("1"),
+          "Rows of the header. Several levels are joined with `_`, a merged label applying to each"
+              + " column under it; 0 means no header.");
+  public static final Option<Integer> IGNORE_AFTER_HEADER =
+      declare(
+          Option.of("ignoreAfterHeader", Parsers.atLeast(0)).orElse("0"),
+          "Sheet rows to drop right below the header.");
+  public static final Option<Integer> SKIP_FOOTER_ROWS =
+      declare(
+          Option.of("skipFooterRows", Parsers.atLeast(0)).orElse("0"),
+          "Rows with a value to drop at the end of each sheet.");
+  public static final Option<Boolean> FILL_MERGED_CELLS =
+      flag("fillMergedCells", false, "Repeat a merged value in each cell that it covers.");
+  public static final Option<Boolean> SKIP_HIDDEN_ROWS =
+      flag("skipHiddenRows", false, "Leave out hidden and filtered rows.");
   public static final Option<Boolean> KEEP_UNDEFINED_ROWS =
       flag("keepUndefinedRows", false, "Keep empty rows between data rows, as nulls.");
   public static final Option<String> COLUMN_NAME_OF_ROW_NUMBER =
@@ -132,6 +150,25 @@ public final class ReadOptions {
           false,
           "An error cell is 0, false, the epoch or the empty string, as suits its column.");
 
+  public static final Option<Boolean> EVALUATE_FORMULAS =
+      flag(
+          "evaluateFormulas",
+          false,
+          "Recalculate formulas, with the whole workbook in memory, instead of reading their stored"
+              + " results.");
+  public static final Option<String> WORKBOOK_PASSWORD =
+      declare(
+          Option.of("workbookPassword", text -> text),
+          "The password of encrypted workbooks. Excel's built-in one is always tried.");
+  public static final Option<Charset> CHARSET =
+      declare(
+          Option.of("charset", Parsers::charset).alias("encoding"),
+          "The encoding of text and markup, and the code page of Excel 2 to 95 files. Unset:"
+              + " detected.");
+  public static final Option<String> DELIMITER =
+      declare(
+          Option.of("delimiter", Parsers::delimiter).alias("sep"),
+          "The separator of delimited text; `\\t` is a tab. Unset: detected.");
   public static final Option<Boolean> IGNORE_CORRUPT_FILES =
       declare(
           Option.of("ignoreCorruptFiles", Parsers::flag),

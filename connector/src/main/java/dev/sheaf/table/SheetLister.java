@@ -3,6 +3,7 @@ package dev.sheaf.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;

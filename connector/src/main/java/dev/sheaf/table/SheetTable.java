@@ -1,6 +1,7 @@
 package dev.sheaf.table;
 
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Place;

@@ -4,6 +4,7 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.infer.Evidence;
 import dev.sheaf.table.infer.Witness;
+import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Workbook;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sheaf.options.Options;
 import dev.sheaf.table.convert.ColumnFiller;
 import dev.sheaf.table.convert.Conversion;
+import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;

@@ -12,6 +12,22 @@ public interface Workbook extends AutoCloseable {
   /** Starts reading a worksheet from its top. Several cursors may be open at once. */
   SheetCursor open(Sheet sheet);
 
+  /** A worksheet's merged cells, in any order. This may cost a pass over the sheet. */
+  default List<CellRange> mergedRanges(Sheet sheet) {
+    return List.of();
+  }
+
+  /**
+   * The names that users defined, and the built-in ones as Excel shows them, such as Print_Area.
+   */
+  default List<DefinedName> definedNames() {
+    return List.of();
+  }
+
+  default List<NamedTable> tables() {
+    return List.of();
+  }
+
   /** The tabs that hold cells, in order. Users' sheet indexes count these. */
   default List<Sheet> worksheets() {
     return sheets().stream().filter(Sheet::isWorksheet).toList();

@@ -1,7 +1,7 @@
 package dev.sheaf.spark.read;
 
 import dev.sheaf.spark.bridge.ListedFile;
-import dev.sheaf.table.Area;
+import dev.sheaf.workbook.Area;
 import java.io.Serializable;
 import java.util.List;
 

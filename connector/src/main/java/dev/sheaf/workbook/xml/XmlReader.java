@@ -5,7 +5,6 @@ import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.Place;
 import java.io.InputStream;
-import java.util.BitSet;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -20,13 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmlReader {
   private static final XMLInputFactory FACTORY = newFactory();
-  private static final String XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 
   private final Place place;
   private final Limits limits;
   private final TokenGuard input;
   private final XMLStreamReader reader;
-  private final BitSet preservesSpace = new BitSet();
   private final StringBuilder text = new StringBuilder();
   private int depth;
 
@@ -139,11 +136,6 @@ public final class XmlReader {
     }
   }
 
-  /** Whether {@code xml:space="preserve"} holds for the current element. */
-  public boolean preservesSpace() {
-    return preservesSpace.get(depth);
-  }
-
   /** Reads all the text within the current element. The result is valid until the next call. */
   public CharSequence text() {
     text.setLength(0);
@@ -178,12 +170,6 @@ public final class XmlReader {
     switch (event) {
       case XMLStreamConstants.START_ELEMENT -> {
         limits.depth().check(++depth, place);
-        String space =
-            reader.getAttributeCount() == 0
-                ? null
-                : reader.getAttributeValue(XML_NAMESPACE, "space");
-        preservesSpace.set(
-            depth, space == null ? preservesSpace.get(depth - 1) : space.equals("preserve"));
       }
       case XMLStreamConstants.END_ELEMENT -> depth--;
       case XMLStreamConstants.DTD ->
