@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.compound.CompoundFile;
+import dev.sheaf.workbook.crypt.EncryptedPackage;
 import dev.sheaf.workbook.xls.XlsWorkbook;
+import java.util.Optional;
 
 /** Finds out from its bytes what a file is. */
 final class Contents {
@@ -29,10 +31,9 @@ final class Contents {
   }
 
   private static Content ofCompound(CompoundFile file, ReadContext context) {
-    if (file.stream("EncryptedPackage").isPresent()) {
-      throw context
-          .place()
-          .failure("this file is encrypted, which cannot be read. Save it without a password.");
+    Optional<ByteSource> decrypted = EncryptedPackage.in(file, context);
+    if (decrypted.isPresent()) {
+      return new Content(Format.ZIP, decrypted.get());
     }
     ByteSource records =
         XlsWorkbook.streamOf(file)

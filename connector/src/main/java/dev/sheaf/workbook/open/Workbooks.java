@@ -5,6 +5,7 @@ import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.xls.XlsWorkbook;
+import dev.sheaf.workbook.xlsb.XlsbWorkbook;
 import dev.sheaf.workbook.xlsx.XlsxWorkbook;
 import dev.sheaf.workbook.zip.ZipArchive;
 import java.util.Locale;
@@ -30,9 +31,7 @@ public final class Workbooks {
             .orElseThrow(
                 () -> context.place().damaged("this is a zip, but there is no workbook in it"));
     if (main.toLowerCase(Locale.ROOT).endsWith(".bin")) {
-      throw context
-          .place()
-          .failure("this is an xlsb workbook, which cannot be read. Save it as xlsx.");
+      return new XlsbWorkbook(parts, main, context);
     }
     return new XlsxWorkbook(parts, main, context);
   }

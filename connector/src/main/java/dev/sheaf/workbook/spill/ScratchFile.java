@@ -14,10 +14,16 @@ import java.nio.file.StandardOpenOption;
 /**
  * Bytes on local disk, appended and then read by position. The file goes when it is closed; where
  * the system allows, it has no name from the start, so not even a killed JVM leaves it behind.
+ *
+ * <p>The bytes may come from an encrypted workbook, so they are always stored encrypted.
  */
 public final class ScratchFile implements ByteSource {
+  private static final int WRITE_BYTES = 1 << 16;
+
   private final ReadContext context;
   private final FileChannel channel;
+  private final KeyStream keyStream = new KeyStream();
+  private byte[] encrypted = new byte[0];
   private long length;
 
   public ScratchFile(ReadContext context) {
@@ -37,7 +43,19 @@ public final class ScratchFile implements ByteSource {
 
   public void append(byte[] bytes, int start, int count) {
     context.limits().spillBytes().check(length + count, context.place());
-    ByteBuffer buffer = ByteBuffer.wrap(bytes, start, count);
+    if (encrypted.length < Math.min(count, WRITE_BYTES)) {
+      encrypted = new byte[Math.min(count, WRITE_BYTES)];
+    }
+    for (int done = 0; done < count; ) {
+      int piece = Math.min(count - done, encrypted.length);
+      System.arraycopy(bytes, start + done, encrypted, 0, piece);
+      keyStream.apply(length, encrypted, 0, piece);
+      write(ByteBuffer.wrap(encrypted, 0, piece));
+      done += piece;
+    }
+  }
+
+  private void write(ByteBuffer buffer) {
     try {
       while (buffer.hasRemaining()) {
         length += channel.write(buffer, length);
@@ -64,6 +82,7 @@ public final class ScratchFile implements ByteSource {
     } catch (IOException e) {
       throw failure(e);
     }
+    keyStream.apply(position, target, offset, count);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.sheaf.workbook.xls;
 
 import dev.sheaf.workbook.CellAddress;
+import dev.sheaf.workbook.ErrorCodes;
 import dev.sheaf.workbook.Limit;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Utf8;
 import org.apache.poi.hssf.util.RKUtil;
-import org.apache.poi.ss.usermodel.FormulaError;
 
 /** Decodes the cell records of a pass that has them in row order. */
 final class CellRecords {
@@ -20,7 +20,6 @@ final class CellRecords {
   private static final int BOOLEAN_RESULT = 1;
   private static final int ERROR_RESULT = 2;
   private static final int EMPTY_RESULT = 3;
-  private static final int GETTING_DATA = 0x2B;
 
   private final SheetRecords pass;
   private final Records record;
@@ -97,7 +96,7 @@ final class CellRecords {
         record.byteOrZeroAt(VALUE_AT + 1) != 0
             || (record.length() == VALUE_AT + 3 && record.byteAt(VALUE_AT + 2) != 0);
     if (isError) {
-      row.addError(column, style, errorText(value));
+      row.addError(column, style, ErrorCodes.text(value));
     } else {
       row.addBoolean(column, style, value != 0);
     }
@@ -112,7 +111,7 @@ final class CellRecords {
     switch (record.byteAt(VALUE_AT)) {
       case TEXT_RESULT -> addTextResult(row, column, style);
       case BOOLEAN_RESULT -> row.addBoolean(column, style, value != 0);
-      case ERROR_RESULT -> row.addError(column, style, errorText(value));
+      case ERROR_RESULT -> row.addError(column, style, ErrorCodes.text(value));
       case EMPTY_RESULT -> row.addText(column, style, Utf8.of(""));
       default -> row.addUncalculated(column, style);
     }
@@ -141,12 +140,5 @@ final class CellRecords {
       throw record.place().cell(row.index(), column).damaged("the cell lies past the last column");
     }
     return column;
-  }
-
-  private static Utf8 errorText(int code) {
-    if (FormulaError.isValidCode(code)) {
-      return Utf8.of(FormulaError.forInt(code).getString());
-    }
-    return Utf8.of(code == GETTING_DATA ? "#GETTING_DATA" : "#ERROR" + code + "!");
   }
 }

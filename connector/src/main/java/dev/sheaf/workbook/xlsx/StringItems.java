@@ -6,6 +6,7 @@ import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.Utf8Builder;
+import dev.sheaf.workbook.opc.SharedStringsPart;
 import dev.sheaf.workbook.xml.XmlReader;
 import dev.sheaf.workbook.zip.EntryStream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the items of {@code sharedStrings.xml} in order, in the fast lane for as far as that goes.
  */
-final class StringItems implements PartWindow.Scanner, AutoCloseable {
+final class StringItems implements PartWindow.Scanner, SharedStringsPart.Items {
   private static final byte[] ITEM = Tag.ascii("si");
 
   private final EntryStream stream;
@@ -33,8 +34,8 @@ final class StringItems implements PartWindow.Scanner, AutoCloseable {
     window = new PartWindow(stream, lanes, limits, "sst", 1);
   }
 
-  /** The next string, valid until the next call, or null once the whole part has proved sound. */
-  @Nullable Utf8 next() {
+  @Override
+  public @Nullable Utf8 next() {
     if (xml == null) {
       if (window.take(this)) {
         return text.view(view);

@@ -1,39 +1,24 @@
 package dev.sheaf.workbook.xlsx;
 
-import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.opc.OpcPackage;
-import dev.sheaf.workbook.opc.Relationship;
+import dev.sheaf.workbook.opc.WorkbookLinks;
 import dev.sheaf.workbook.xml.XmlReader;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** What {@code workbook.xml} says: the tabs, where their parts are, and the date system. */
 final class WorkbookPart {
-  private final OpcPackage parts;
-  private final String name;
   private final ReadContext context;
-  private final Budget names;
-  private final List<Relationship> links;
-  private final Map<String, Relationship> linksById = new HashMap<>();
-  private final List<Sheet> sheets = new ArrayList<>();
-  private final List<String> sheetParts = new ArrayList<>();
+  private final WorkbookLinks links;
   private DateSystem dateSystem = DateSystem.FROM_1900;
   private boolean recalculatesOnLoad;
 
   WorkbookPart(OpcPackage parts, String name, ReadContext context) {
-    this.parts = parts;
-    this.name = name;
     this.context = context;
-    names = new Budget(context.limits().textBytes(), context.place());
-    links = parts.relationships(name);
-    links.forEach(link -> linksById.putIfAbsent(link.id(), link));
+    links = new WorkbookLinks(parts, name, context);
     parts.readXml(name, this::read);
   }
 
@@ -55,48 +40,30 @@ final class WorkbookPart {
   }
 
   private void addSheet(XmlReader xml) {
-    context.limits().sheets().check(sheets.size() + 1L, context.place());
-    String id = xml.prefixedAttribute("id");
-    Relationship link = linksById.get(id);
-    // An empty id marks an old macro module. An id that leads nowhere fails only if the sheet is
-    // read.
-    boolean isWorksheet = link == null ? !"".equals(id) : link.type().equalsIgnoreCase("worksheet");
     Sheet.Visibility visibility =
         switch (xml.attributeText("state")) {
           case "hidden" -> Sheet.Visibility.HIDDEN;
           case "veryHidden" -> Sheet.Visibility.VERY_HIDDEN;
           default -> Sheet.Visibility.VISIBLE;
         };
-    sheets.add(
-        new Sheet(
-            sheets.size(),
-            names.keep(XlsxText.unescape(xml.attributeText("name"))),
-            visibility,
-            isWorksheet));
-    if (link != null) {
-      sheetParts.add(link.part());
-    } else {
-      sheetParts.add(
-          links.isEmpty()
-              ? OpcPackage.resolve(name, "worksheets/sheet" + sheets.size() + ".xml")
-              : "for this sheet");
-    }
+    links.addSheet(
+        XlsxText.unescape(xml.attributeText("name")), visibility, xml.prefixedAttribute("id"));
   }
 
   List<Sheet> sheets() {
-    return Collections.unmodifiableList(sheets);
+    return links.sheets();
   }
 
   String partOf(Sheet sheet) {
-    return sheetParts.get(sheet.position());
+    return links.partOf(sheet);
   }
 
   Optional<String> partOfType(String type) {
-    return parts.partOfType(name, links, type);
+    return links.partOfType(type);
   }
 
-  boolean declaresPartOfType(String type) {
-    return links.stream().anyMatch(link -> link.type().equalsIgnoreCase(type));
+  Optional<String> stylesPart() {
+    return links.stylesPart();
   }
 
   DateSystem dateSystem() {

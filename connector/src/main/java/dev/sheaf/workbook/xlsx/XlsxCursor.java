@@ -4,6 +4,7 @@ import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.opc.SharedStringsPart;
 import dev.sheaf.workbook.xml.XmlReader;
 import dev.sheaf.workbook.zip.EntryStream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ final class XlsxCursor implements SheetCursor {
   private final EntryStream stream;
   private final SheetContext sheet;
   private final CellDecoder decoder;
-  private final XlsxSharedStrings strings;
+  private final SharedStringsPart strings;
   private final Limits limits;
   private final SheetRow row;
   private final PartWindow window;
@@ -25,7 +26,7 @@ final class XlsxCursor implements SheetCursor {
       EntryStream stream,
       SheetContext sheet,
       CellDecoder decoder,
-      XlsxSharedStrings strings,
+      SharedStringsPart strings,
       Limits limits,
       Lanes lanes) {
     this.stream = stream;

@@ -9,8 +9,8 @@ import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.opc.OpcPackage;
+import dev.sheaf.workbook.opc.SharedStringsPart;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public final class XlsxWorkbook implements Workbook {
   private final ReadContext context;
   private final Lanes lanes;
   private final WorkbookPart book;
-  private final XlsxSharedStrings strings;
+  private final SharedStringsPart strings;
   private @Nullable Styles styles;
 
   public XlsxWorkbook(OpcPackage parts, String mainPart, ReadContext context) {
@@ -33,7 +33,12 @@ public final class XlsxWorkbook implements Workbook {
     this.context = context;
     this.lanes = lanes;
     book = new WorkbookPart(parts, mainPart, context);
-    strings = new XlsxSharedStrings(parts, book.partOfType("sharedStrings"), context, lanes);
+    strings =
+        new SharedStringsPart(
+            parts,
+            book.partOfType("sharedStrings"),
+            context,
+            (stream, place) -> new StringItems(stream, place, context.limits(), lanes));
   }
 
   @Override
@@ -60,19 +65,7 @@ public final class XlsxWorkbook implements Workbook {
   }
 
   private Styles readStyles() {
-    Optional<String> part = book.partOfType("styles");
-    if (part.isEmpty() && book.declaresPartOfType("styles")) {
-      context
-          .warnings()
-          .add(
-              "workbooks that have lost their styles",
-              () ->
-                  context.place()
-                      + ": the part with the number formats is missing, so any dates read as plain"
-                      + " numbers. Give such columns a date type in a schema, or get a sound copy"
-                      + " of the file.");
-    }
-    return part.map(name -> StylesPart.read(parts, name, context)).orElse(Styles.NONE);
+    return book.stylesPart().map(name -> StylesPart.read(parts, name, context)).orElse(Styles.NONE);
   }
 
   @Override

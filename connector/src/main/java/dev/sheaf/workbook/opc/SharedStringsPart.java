@@ -1,36 +1,49 @@
-package dev.sheaf.workbook.xlsx;
+package dev.sheaf.workbook.opc;
 
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SharedStrings;
 import dev.sheaf.workbook.Utf8;
-import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.spill.StringTable;
 import dev.sheaf.workbook.zip.EntryStream;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The shared strings of an xlsx, loaded no further than the highest one asked for. */
-final class XlsxSharedStrings implements SharedStrings, AutoCloseable {
+/** The shared strings of an xlsx or xlsb, loaded no further than the highest one asked for. */
+public final class SharedStringsPart implements SharedStrings, AutoCloseable {
   /** With this few left, loading them is cheaper than inflating the part again to check it. */
   private static final int FEW = 4096;
 
   private final OpcPackage parts;
   private final Optional<String> part;
   private final ReadContext context;
-  private final Lanes lanes;
+  private final BiFunction<EntryStream, Place, Items> parser;
   private final StringTable table;
-  private @Nullable StringItems items;
+  private @Nullable Items items;
   private boolean complete;
   private boolean mustVerify;
   private boolean verified;
   private @Nullable RuntimeException failure;
 
-  XlsxSharedStrings(OpcPackage parts, Optional<String> part, ReadContext context, Lanes lanes) {
+  /** Parses the part. It owns the stream that it was given. */
+  public interface Items extends AutoCloseable {
+    /** The next string, valid until the next call, or null once the whole part has proved sound. */
+    @Nullable Utf8 next();
+
+    @Override
+    void close();
+  }
+
+  public SharedStringsPart(
+      OpcPackage parts,
+      Optional<String> part,
+      ReadContext context,
+      BiFunction<EntryStream, Place, Items> parser) {
     this.parts = parts;
     this.part = part;
     this.context = context;
-    this.lanes = lanes;
+    this.parser = parser;
     table = new StringTable(context);
     complete = part.isEmpty();
   }
@@ -62,7 +75,7 @@ final class XlsxSharedStrings implements SharedStrings, AutoCloseable {
   private void addItemsThrough(long index) {
     while (!complete && table.size() <= index) {
       if (items == null) {
-        items = new StringItems(open(), place(), context.limits(), lanes);
+        items = parser.apply(open(), place());
       }
       Utf8 text = items.next();
       if (text == null) {
@@ -77,7 +90,7 @@ final class XlsxSharedStrings implements SharedStrings, AutoCloseable {
    * Fails if the part fails its checksum. While no string has been asked for, the check waits for
    * the first: rows may be kept and decoded after their sheet has ended.
    */
-  void verify() {
+  public void verify() {
     mustVerify = true;
     if (items == null || verified) {
       return;

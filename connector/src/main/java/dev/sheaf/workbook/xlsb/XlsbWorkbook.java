@@ -1,0 +1,151 @@
+package dev.sheaf.workbook.xlsb;
+
+import dev.sheaf.workbook.Budget;
+import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.DateSystem;
+import dev.sheaf.workbook.DefinedName;
+import dev.sheaf.workbook.NamedTable;
+import dev.sheaf.workbook.Place;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.SheetContext;
+import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.Styles;
+import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.opc.OpcPackage;
+import dev.sheaf.workbook.opc.SharedStringsPart;
+import dev.sheaf.workbook.opc.WorkbookLinks;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A binary workbook of Excel 2007 or later. Parts are opened only when a read needs them. */
+public final class XlsbWorkbook implements Workbook {
+  private static final int END_BOOK = 132;
+  private static final int PROPERTIES = 153;
+  private static final int TAB = 156;
+  private static final int MERGED_RANGE = 176;
+
+  private static final int DATES_FROM_1904 = 1;
+  private static final int TAB_TEXTS_AT = 8;
+
+  /** What a merged range is charged against the limit on retained bytes. */
+  private static final int RANGE_BYTES = 4;
+
+  private final OpcPackage parts;
+  private final String mainPart;
+  private final ReadContext context;
+  private final WorkbookLinks links;
+  private final SharedStringsPart strings;
+  private DateSystem dateSystem = DateSystem.FROM_1900;
+  private @Nullable Styles styles;
+
+  public XlsbWorkbook(OpcPackage parts, String mainPart, ReadContext context) {
+    this.parts = parts;
+    this.mainPart = mainPart;
+    this.context = context;
+    links = new WorkbookLinks(parts, mainPart, context);
+    PartRecords.forEach(parts, mainPart, END_BOOK, context, this::take);
+    strings =
+        new SharedStringsPart(
+            parts,
+            links.partOfType("sharedStrings"),
+            context,
+            (stream, place) -> new XlsbStrings(stream, place, context.limits()));
+  }
+
+  private void take(PartRecords record) {
+    if (record.id() == TAB) {
+      addTab(record);
+    } else if (record.id() == PROPERTIES && (record.byteAt(0) & DATES_FROM_1904) != 0) {
+      dateSystem = DateSystem.FROM_1904;
+    }
+  }
+
+  private void addTab(PartRecords record) {
+    Sheet.Visibility visibility =
+        switch (record.intAt(0)) {
+          case 1 -> Sheet.Visibility.HIDDEN;
+          case 2 -> Sheet.Visibility.VERY_HIDDEN;
+          default -> Sheet.Visibility.VISIBLE;
+        };
+    // The betas of Excel 2007 have one more field in front of the texts.
+    int at =
+        textsFillRecord(record, TAB_TEXTS_AT + Integer.BYTES)
+                && !textsFillRecord(record, TAB_TEXTS_AT)
+            ? TAB_TEXTS_AT + Integer.BYTES
+            : TAB_TEXTS_AT;
+    links.addSheet(record.stringAt(record.afterText(at)), visibility, record.stringAt(at));
+  }
+
+  private static boolean textsFillRecord(PartRecords record, int at) {
+    long second = record.endOfText(at);
+    return second + Integer.BYTES <= record.length()
+        && record.endOfText((int) second) == record.length();
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return links.sheets();
+  }
+
+  @Override
+  public DateSystem dateSystem() {
+    return dateSystem;
+  }
+
+  @Override
+  public SheetCursor open(Sheet sheet) {
+    if (styles == null) {
+      styles =
+          links.stylesPart().map(part -> XlsbStyles.read(parts, part, context)).orElse(Styles.NONE);
+    }
+    SheetContext shared =
+        new SheetContext(placeOf(sheet), dateSystem, styles, strings, context.warnings());
+    return new XlsbCursor(recordsOf(sheet), shared, strings, context.limits());
+  }
+
+  @Override
+  public List<CellRange> mergedRanges(Sheet sheet) {
+    List<CellRange> ranges = new ArrayList<>();
+    Budget budget = new Budget(context.limits().textBytes(), placeOf(sheet));
+    try (PartRecords record = recordsOf(sheet)) {
+      while (record.next()) {
+        if (record.id() == MERGED_RANGE) {
+          budget.spend(RANGE_BYTES);
+          record.rangeAt(0).ifPresent(ranges::add);
+        }
+      }
+    }
+    return ranges;
+  }
+
+  @Override
+  public List<DefinedName> definedNames() {
+    XlsbNames names = new XlsbNames(sheets(), context);
+    PartRecords.forEach(parts, mainPart, END_BOOK, context, names::take);
+    return names.names();
+  }
+
+  @Override
+  public List<NamedTable> tables() {
+    XlsbTables tables = new XlsbTables(parts, context);
+    worksheets().forEach(sheet -> tables.addThoseOf(sheet, links.partOf(sheet)));
+    return tables.tables();
+  }
+
+  private PartRecords recordsOf(Sheet sheet) {
+    Place place = placeOf(sheet);
+    return new PartRecords(
+        parts.open(links.partOf(sheet), place), XlsbCursor.END_SHEET, place, context.limits());
+  }
+
+  private Place placeOf(Sheet sheet) {
+    return context.place().sheet(sheet.name());
+  }
+
+  @Override
+  public void close() {
+    strings.close();
+  }
+}
