@@ -12,6 +12,7 @@ enum FileKind {
   EXCEL_97,
   XLSB,
   OLDER_XLS,
+  ENCRYPTED_XLS,
   ENCRYPTED;
 
   /** Streams of a compound file start at multiples of this. */
@@ -39,7 +40,7 @@ enum FileKind {
           && words.getChar(at + 6) == WORKBOOK_GLOBALS) {
         int next = following(words, at);
         next = words.getChar(next) == WRITE_PROTECT ? following(words, next) : next;
-        return words.getChar(next) == FILE_PASS ? ENCRYPTED : EXCEL_97;
+        return words.getChar(next) == FILE_PASS ? ENCRYPTED_XLS : EXCEL_97;
       }
     }
     return OLDER_XLS;

@@ -41,24 +41,21 @@ public final class Xls {
     ByteArrayOutputStream records = new ByteArrayOutputStream();
     int width = Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0);
     records.writeBytes(record(0x200, i32(0, rows.length), u16(0, width, 0)));
-    for (int row = 0; row < rows.length; row++) {
-      for (int column = 0; column < rows[row].length; column++) {
-        if (rows[row][column] != null) {
-          records.writeBytes(cell(row, column, rows[row][column]));
-        }
-      }
-    }
+    forEachCell(rows, (row, column, value) -> records.writeBytes(cell(row, column, value)));
     byte[] window = record(0x23E, u16(0xB6, 0, 0, 64, 0, 0, 0, 0, 0));
     tabs.add(Biff.worksheet(name, records.toByteArray(), window));
     return this;
   }
 
   public byte[] bytes() {
-    byte[] stream = Biff.workbook(settings(), sharedStrings(), tabs.toArray(Biff.Tab[]::new));
+    byte[] stream = records(u8());
     return Compound.of("Workbook", stream, stream.length < 6_000_000 ? 512 : 4096);
   }
 
-  /** Writes the workbook, making any missing folders, and returns its path as Spark takes it. */
+  /** The stream of records, with further ones at the start of the globals. */
+byte[] records(byte[] globals) { return Biff.workbook(Biff.join(globals, settings()), sharedStrings(), tabs.toArray(Biff.Tab[]::new)); }
+
+/** Writes the workbook, making any missing folders, and returns its path as Spark takes it. */
   public String save(Path file) {
     return Xlsx.save(file, bytes());
   }
@@ -69,10 +66,7 @@ public final class Xls {
       return record(0xFD, u16(row, column, PLAIN), i32(index));
     } else if (value instanceof Boolean flag) {
       return record(0x205, u16(row, column, PLAIN), u8(flag ? 1 : 0, 0));
-    } else if (value instanceof LocalDate date) {
-      return cell(row, column, new Xlsx.Formatted(Xlsx.serial(date.atStartOfDay()), "yyyy-mm-dd"));
-    } else if (value instanceof LocalDateTime moment) {
-      return cell(row, column, new Xlsx.Formatted(Xlsx.serial(moment), "yyyy-mm-dd hh:mm:ss"));
+
     } else if (value instanceof Xlsx.Formatted number) {
       if (!formats.contains(number.code())) {
         formats.add(number.code());
@@ -123,5 +117,27 @@ public final class Xls {
       records.writeBytes(record(records.size() == 0 ? 0xFC : 0x3C, body.toByteArray()));
     }
     return records.toByteArray();
+  }
+
+  interface CellAction {
+    void accept(int row, int column, Object value);
+  }
+
+  /** Hands over the cells that are not null, with dates as formatted numbers. */
+  static void forEachCell(Object[][] rows, CellAction action) {
+    for (int row = 0; row < rows.length; row++) {
+      for (int column = 0; column < rows[row].length; column++) {
+        Object value = rows[row][column];
+        if (value instanceof LocalDate date) {
+          action.accept(
+              row, column, new Xlsx.Formatted(Xlsx.serial(date.atStartOfDay()), "yyyy-mm-dd"));
+        } else if (value instanceof LocalDateTime moment) {
+          action.accept(
+              row, column, new Xlsx.Formatted(Xlsx.serial(moment), "yyyy-mm-dd hh:mm:ss"));
+        } else if (value != null) {
+          action.accept(row, column, value);
+        }
+      }
+    }
   }
 }

@@ -11,6 +11,7 @@ import org.apache.poi.hssf.util.RKUtil;
 /** Decodes the cell records of a pass that has them in row order. */
 final class CellRecords {
   private static final int VALUE_AT = 6;
+  private static final int BIFF2_VALUE_AT = 7;
   private static final int BYTES_PER_RK_CELL = 6;
 
   /** A formula result that ends so would be NaN, and stands for something other than a number. */
@@ -25,11 +26,15 @@ final class CellRecords {
   private final Records record;
   private final Texts texts;
   private final Limit textBytes;
+  private final StyleRecords styles;
+  private final boolean biff2;
 
-  CellRecords(SheetRecords pass, ReadContext context) {
+  CellRecords(SheetRecords pass, Globals globals, ReadContext context) {
+    styles = globals.styleRecords();
+    biff2 = globals.encoding().version() == 2;
     this.pass = pass;
     record = pass.record();
-    texts = new Texts(record, context);
+    texts = new Texts(record, globals.encoding(), context);
     textBytes = context.limits().textBytes();
   }
 
@@ -62,7 +67,27 @@ final class CellRecords {
 
   private void addTo(SheetRow row) {
     int column = checked(row, record.shortAt(2));
-    int style = record.shortAt(4);
+    if (RecordIds.isBiff2Cell(record.id()) || (biff2 && record.id() == RecordIds.FORMULA)) {
+      addBiff2Cell(row, column, styles.ofBiff2Cell(record.byteAt(4), record.byteAt(5)));
+    } else {
+      addCell(row, column, styles.ofXf(record.shortAt(4)));
+    }
+    if (row.textBytes() > textBytes.most()) {
+      throw textBytes.exceeded(record.place().cell(row.index(), column));
+    }
+  }
+
+  private void addBiff2Cell(SheetRow row, int column, int style) {
+    switch (record.id()) {
+      case RecordIds.BIFF2_INTEGER -> row.addNumber(column, style, record.shortAt(BIFF2_VALUE_AT));
+      case RecordIds.BIFF2_NUMBER -> row.addNumber(column, style, record.doubleAt(BIFF2_VALUE_AT));
+      case RecordIds.BIFF2_LABEL -> row.addText(column, style, texts.biff2At(BIFF2_VALUE_AT));
+      case RecordIds.BIFF2_BOOL_ERR -> addBooleanOrError(row, column, style, BIFF2_VALUE_AT);
+      default -> addFormulaResult(row, column, style, BIFF2_VALUE_AT);
+    }
+  }
+
+  private void addCell(SheetRow row, int column, int style) {
     switch (record.id()) {
       case RecordIds.NUMBER -> row.addNumber(column, style, record.doubleAt(VALUE_AT));
       case RecordIds.RK ->
@@ -70,11 +95,8 @@ final class CellRecords {
       case RecordIds.MUL_RK -> addNumbers(row, column);
       case RecordIds.LABEL_SST -> row.addSharedText(column, style, record.intAt(VALUE_AT));
       case RecordIds.LABEL, RecordIds.RSTRING -> row.addText(column, style, texts.at(VALUE_AT));
-      case RecordIds.BOOL_ERR -> addBooleanOrError(row, column, style);
-      default -> addFormulaResult(row, column, style);
-    }
-    if (row.textBytes() > textBytes.most()) {
-      throw textBytes.exceeded(record.place().cell(row.index(), column));
+      case RecordIds.BOOL_ERR -> addBooleanOrError(row, column, style, VALUE_AT);
+      default -> addFormulaResult(row, column, style, VALUE_AT);
     }
   }
 
@@ -84,17 +106,17 @@ final class CellRecords {
     int at = 4;
     do {
       double value = RKUtil.decodeNumber(record.intAt(at + 2));
-      row.addNumber(checked(row, column++), record.shortAt(at), value);
+      row.addNumber(checked(row, column++), styles.ofXf(record.shortAt(at)), value);
       at += BYTES_PER_RK_CELL;
     } while (at + BYTES_PER_RK_CELL <= record.length());
   }
 
-  private void addBooleanOrError(SheetRow row, int column, int style) {
-    int value = record.byteAt(VALUE_AT);
+  private void addBooleanOrError(SheetRow row, int column, int style, int at) {
+    int value = record.byteAt(at);
     // Some writers give the value two bytes, and so move the flag.
     boolean isError =
-        record.byteOrZeroAt(VALUE_AT + 1) != 0
-            || (record.length() == VALUE_AT + 3 && record.byteAt(VALUE_AT + 2) != 0);
+        record.byteOrZeroAt(at + 1) != 0
+            || (record.length() == at + 3 && record.byteAt(at + 2) != 0);
     if (isError) {
       row.addError(column, style, ErrorCodes.text(value));
     } else {
@@ -102,13 +124,13 @@ final class CellRecords {
     }
   }
 
-  private void addFormulaResult(SheetRow row, int column, int style) {
-    if (record.shortAt(VALUE_AT + 6) != NO_NUMBER) {
-      row.addNumber(column, style, record.doubleAt(VALUE_AT));
+  private void addFormulaResult(SheetRow row, int column, int style, int at) {
+    if (record.shortAt(at + 6) != NO_NUMBER) {
+      row.addNumber(column, style, record.doubleAt(at));
       return;
     }
-    int value = record.byteAt(VALUE_AT + 2);
-    switch (record.byteAt(VALUE_AT)) {
+    int value = record.byteAt(at + 2);
+    switch (record.byteAt(at)) {
       case TEXT_RESULT -> addTextResult(row, column, style);
       case BOOLEAN_RESULT -> row.addBoolean(column, style, value != 0);
       case ERROR_RESULT -> row.addError(column, style, ErrorCodes.text(value));
@@ -120,8 +142,9 @@ final class CellRecords {
   /** The text follows in a record of its own, after those of a shared, array or table formula. */
   private void addTextResult(SheetRow row, int column, int style) {
     while (pass.next()) {
-      if (record.id() == RecordIds.STRING) {
-        row.addText(column, style, texts.at(0));
+      if (RecordIds.isString(record.id())) {
+        row.addText(
+            column, style, record.id() == RecordIds.STRING ? texts.at(0) : texts.biff2At(0));
         return;
       }
       if (RecordIds.isCell(record.id())) {

@@ -16,12 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Globals {
   private static final int WORKSHEET_OR_DIALOG = 0;
+  private static final int FONT_CHARACTER_SET_AT = 12;
 
   private final Records records;
   private final ReadContext context;
   private final Texts texts;
   private final Budget names;
-  private final Styles.Builder styles;
+  private final Bof bof;
+  private final Encoding encoding;
+  private final StyleRecords styleRecords;
+  private @Nullable Styles styles;
   private final List<Tab> tabs = new ArrayList<>();
   private @Nullable DateSystem dateSystem;
   private OptionalLong sharedStringsPosition = OptionalLong.empty();
@@ -31,19 +35,21 @@ final class Globals {
   /** A sheet as it is listed, with the position that is stated for its BOF. */
   record Tab(String name, Sheet.Visibility visibility, boolean mayBeWorksheet, long position) {}
 
-  /** Takes records that stand on the stream's first BOF. */
-  Globals(Records records, Bof bof, ReadContext context) {
+  /** Takes records that stand on the BOF. */
+  Globals(Records records, Bof bof, Encoding encoding, ReadContext context) {
+    this.bof = bof;
+    this.encoding = encoding;
     this.records = records;
     this.context = context;
-    texts = new Texts(records, context);
+    texts = new Texts(records, encoding, context);
     names = new Budget(context.limits().textBytes(), context.place());
-    styles = new Styles.Builder(context);
+    styleRecords = new StyleRecords(encoding.version(), context);
     while (!ended && (sharedStringsPosition.isEmpty() || tabs.isEmpty() || dateSystem == null)) {
       readRecord();
     }
-    if (tabs.isEmpty() && bof.opensWorksheet()) {
-      // Simple exporters write one sheet and no workbook around it.
-      tabs.add(new Tab("Sheet1", Sheet.Visibility.VISIBLE, true, 0));
+    if (tabs.isEmpty() && bof.opensSheet()) {
+      // Excel before version 5 and simple exporters write one sheet and no workbook around it.
+      tabs.add(new Tab("Sheet1", Sheet.Visibility.VISIBLE, !bof.opensChartOrMacros(), 0));
     }
     if (tabs.isEmpty()) {
       throw context.place().damaged("the workbook lists no sheets");
@@ -63,8 +69,16 @@ final class Globals {
     return sharedStringsPosition;
   }
 
-  /** Reads the rest of the substream. To be called once. */
-  Styles readStyles() {
+  Encoding encoding() {
+    return encoding;
+  }
+
+  StyleRecords styleRecords() {
+    return styleRecords;
+  }
+
+  /** Reads the rest of the substream. */
+  Styles styles() {
 
     while (!ended) {
       readRecord();
@@ -72,7 +86,10 @@ final class Globals {
     if (tabs.size() > listedTabs) {
       throw context.place().damaged("the workbook's list of sheets is torn apart");
     }
-    return styles.build();
+    if (styles == null) {
+      styles = styleRecords.build();
+    }
+    return styles;
   }
 
   private void readRecord() {
@@ -80,24 +97,35 @@ final class Globals {
       throw context.place().damaged("the workbook is cut off before its first sheet");
     }
     switch (records.id()) {
-      case RecordIds.FILE_PASS ->
-          throw context
-              .place()
-              .failure(
-                  "this xls is encrypted, which cannot be read. Save it without a password or"
-                      + " workbook protection.");
-      case RecordIds.DATE_1904 ->
-          dateSystem = records.byteOrZeroAt(0) == 0 ? DateSystem.FROM_1900 : DateSystem.FROM_1904;
-      case RecordIds.BOUND_SHEET -> addTab();
-      case RecordIds.FORMAT -> {
-        if (records.length() >= 4) {
-          styles.defineFormat(records.shortAt(0), texts.at(2).toString());
+      case RecordIds.FILE_PASS -> {
+        if (!records.isEncrypted()) {
+          throw context.place().damaged("the workbook is encrypted from an unusual place on");
         }
       }
-      case RecordIds.XF -> styles.addStyle(records.length() >= 4 ? records.shortAt(2) : 0);
+      case RecordIds.CODE_PAGE ->
+          encoding.noteCodePage(records.length() >= 2 ? records.shortAt(0) : 0);
+      case RecordIds.FONT ->
+          encoding.noteFont(bof.version() >= 5 ? records.byteOrZeroAt(FONT_CHARACTER_SET_AT) : 0);
+      case RecordIds.DATE_1904 ->
+          dateSystem = records.byteOrZeroAt(0) == 0 ? DateSystem.FROM_1900 : DateSystem.FROM_1904;
+      case RecordIds.BOUND_SHEET -> {
+        if (!bof.opensBundle()) {
+          addTab();
+        }
+      }
+      case RecordIds.BIFF4_SHEET_HDR -> {
+        if (bof.opensBundle()) {
+          addBundledTab();
+        }
+      }
       case RecordIds.SST -> sharedStringsPosition = OptionalLong.of(records.position());
-      case RecordIds.EOF, RecordIds.BOF -> ended = true;
-      default -> {}
+      case RecordIds.EOF,
+          RecordIds.BOF,
+          RecordIds.BIFF2_BOF,
+          RecordIds.BIFF3_BOF,
+          RecordIds.BIFF4_BOF ->
+          endGlobals();
+      default -> styleRecords.read(records, texts);
     }
   }
 
@@ -113,5 +141,26 @@ final class Globals {
     boolean mayBeWorksheet = records.byteAt(5) == WORKSHEET_OR_DIALOG;
     tabs.add(
         new Tab(names.keep(texts.shortAt(6).toString()), visibility, mayBeWorksheet, position));
+  }
+
+  private void endGlobals() {
+    if (bof.opensBundle() && records.id() != RecordIds.EOF) {
+      throw context.place().damaged("a sheet of the workbook has no header");
+    }
+    ended = true;
+  }
+
+  /** The sheet follows its header, and is passed over. */
+  private void addBundledTab() {
+    context.limits().sheets().check(tabs.size() + 1L, context.place());
+    String name = names.keep(texts.shortAt(4).toString());
+    long position = records.end();
+    Bof opening =
+        Bof.next(records)
+            .orElseThrow(
+                () -> context.place().sheet(name).damaged("the sheet does not follow its header"));
+    tabs.add(new Tab(name, Sheet.Visibility.VISIBLE, !opening.opensChartOrMacros(), position));
+    records.stepBack();
+    new SheetRecords(records, Long.MAX_VALUE).skipRest();
   }
 }

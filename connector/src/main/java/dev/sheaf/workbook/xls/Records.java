@@ -6,6 +6,7 @@ import dev.sheaf.workbook.Place;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Steps through BIFF records, always by their declared lengths, and reads fields in place.
@@ -22,18 +23,24 @@ final class Records {
   private static final int MOST_READ = 1 << 16;
 
   private final ByteSource stream;
+  private final @Nullable Encryption encryption;
   private final long streamLength;
   private final Place place;
   private ByteBuffer window = ByteBuffer.allocate(0);
   private long windowStart;
   private int windowBytes;
   private long nextPosition;
+
+  /** Records are decrypted in the window, and must not be again after a step back. */
+  private long decryptedUpTo;
+
   private int id;
   private int length;
   private int body;
 
-  Records(ByteSource stream, long position, Place place) {
-    this.stream = stream;
+  Records(RecordStream records, long position, Place place) {
+    stream = records.bytes();
+    encryption = records.encryption();
     this.place = place;
     streamLength = stream.length();
     nextPosition = position;
@@ -52,12 +59,27 @@ final class Records {
     length = header >>> 16;
     body = (int) (nextPosition - windowStart) + HEADER_BYTES;
     nextPosition += HEADER_BYTES + length;
+    if (encryption != null && nextPosition > decryptedUpTo) {
+      encryption.decrypt(this);
+      decryptedUpTo = nextPosition;
+    }
     return true;
   }
 
   /** Makes {@link #next} give the present record once more. */
   void stepBack() {
     nextPosition = position();
+  }
+
+  /** Makes {@link #next} give the stream's first record. */
+  void rewind() {
+    nextPosition = 0;
+    windowStart = 0;
+    windowBytes = 0;
+  }
+
+  boolean isEncrypted() {
+    return encryption != null;
   }
 
   int id() {
@@ -80,6 +102,11 @@ final class Records {
 
   Place place() {
     return place;
+  }
+
+  /** The place, down to the cell if the present record is one. */
+  Place exactPlace() {
+    return RecordIds.isCell(id) && length >= 4 ? place.cell(shortAt(0), shortAt(2)) : place;
   }
 
   int byteAt(int offset) {
@@ -124,8 +151,7 @@ final class Records {
 
   private DamagedFileException tooShort() {
     String record = String.format(Locale.ROOT, "a record of type 0x%04X", id);
-    Place where = RecordIds.isCell(id) && length >= 4 ? place.cell(shortAt(0), shortAt(2)) : place;
-    return where.damaged(record + " is too short for its content, at " + length + " bytes");
+    return exactPlace().damaged(record + " is too short for its content, at " + length + " bytes");
   }
 
   private boolean load(int needed) {
@@ -143,6 +169,7 @@ final class Records {
       window = ByteBuffer.allocate(count).order(ByteOrder.LITTLE_ENDIAN);
     }
     windowStart = nextPosition;
+    decryptedUpTo = nextPosition;
     windowBytes = 0;
     try {
       stream.readFully(windowStart, bytes(), 0, count);

@@ -69,7 +69,8 @@ final class RowSorter implements Iterator<SheetRecords> {
             offsets[row] += pass.record().copyTo(band, offsets[row]);
           }
         });
-    return new Substream(ByteSource.of(band), 0, band.length, sheet.place()).records();
+    return new Substream(RecordStream.plain(ByteSource.of(band)), 0, band.length, sheet.place())
+        .records();
   }
 
   /** A formula's text result and the rest of a long text belong to the cell before them. */
@@ -83,7 +84,7 @@ final class RowSorter implements Iterator<SheetRecords> {
         row = record.shortAt(0);
         taken = true;
       } else if (id != RecordIds.CONTINUE) {
-        taken = id == RecordIds.STRING && row != NO_ROW;
+        taken = RecordIds.isString(id) && row != NO_ROW;
       }
       if (taken) {
         withRow.accept(row);

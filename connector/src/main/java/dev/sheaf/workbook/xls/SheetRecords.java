@@ -45,4 +45,10 @@ final class SheetRecords {
     }
     return false;
   }
+
+  void skipRest() {
+    while (!ended) {
+      next();
+    }
+  }
 }

@@ -9,6 +9,7 @@ import java.util.BitSet;
 final class SheetSurvey {
   private static final int ROW_FLAGS_AT = 12;
   private static final int ZERO_HEIGHT = 0x20;
+  private static final int BIFF2_HEIGHT_AT = 6;
 
   private final BitSet hiddenRows = new BitSet();
   private boolean inRowOrder = true;
@@ -25,12 +26,10 @@ final class SheetSurvey {
       } else if (record.id() == RecordIds.ROW
           && (record.byteOrZeroAt(ROW_FLAGS_AT) & ZERO_HEIGHT) != 0) {
         hiddenRows.set(record.shortAt(0));
-      } else if (RecordIds.isBiff2Cell(record.id())) {
-        // Passing over it as an unknown record would lose a value.
-        throw sheet
-            .place()
-            .cell(record.shortAt(0), record.shortAt(2))
-            .damaged("the cell has the format of Excel 2, unlike its workbook");
+      } else if (record.id() == RecordIds.BIFF2_ROW
+          && record.length() >= BIFF2_HEIGHT_AT + 2
+          && record.shortAt(BIFF2_HEIGHT_AT) == 0) {
+        hiddenRows.set(record.shortAt(0));
       }
     }
   }

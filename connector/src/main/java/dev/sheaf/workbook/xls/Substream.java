@@ -1,6 +1,5 @@
 package dev.sheaf.workbook.xls;
 
-import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.Place;
 
 /**
@@ -9,9 +8,9 @@ import dev.sheaf.workbook.Place;
  * @param start the position of its BOF
  * @param bound the position that it must have ended by
  */
-record Substream(ByteSource stream, long start, long bound, Place place) {
+record Substream(RecordStream stream, long start, long bound, Place place) {
   /** Starts a pass over the sheet. */
   SheetRecords records() {
-    return new SheetRecords(new Records(stream, start, place), bound);
+    return new SheetRecords(stream.from(start, place), bound);
   }
 }

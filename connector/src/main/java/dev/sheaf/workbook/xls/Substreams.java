@@ -1,6 +1,5 @@
 package dev.sheaf.workbook.xls;
 
-import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Sheet;
@@ -21,14 +20,14 @@ final class Substreams {
   /** The sheet's properties follow a dozen or two records of calculation and print settings. */
   private static final int MOST_RECORDS_BEFORE_PROPERTIES = 64;
 
-  private final ByteSource stream;
+  private final RecordStream stream;
   private final List<Globals.Tab> tabs;
   private final Place place;
   private final List<Sheet> sheets = new ArrayList<>();
   private final NavigableSet<Long> confirmedStarts = new TreeSet<>();
   private @Nullable List<Long> countedStarts;
 
-  Substreams(ByteSource stream, List<Globals.Tab> tabs, Place place) {
+  Substreams(RecordStream stream, List<Globals.Tab> tabs, Place place) {
     this.stream = stream;
     this.tabs = List.copyOf(tabs);
     this.place = place;
@@ -58,7 +57,7 @@ final class Substreams {
 
   /** Also notes whether a sheet begins at the position. Damage waits until the sheet is read. */
   private boolean probeIsDialog(long position) {
-    Records records = new Records(stream, position, place);
+    Records records = stream.from(position, place);
     try {
       if (Bof.next(records).filter(Bof::mayOpenCells).isEmpty()) {
         return false;
@@ -100,7 +99,7 @@ final class Substreams {
 
   private List<Long> countStarts(Place sheetPlace) {
     List<Long> starts = new ArrayList<>();
-    Records records = new Records(stream, 0, sheetPlace);
+    Records records = stream.from(0, sheetPlace);
     int depth = 0;
     while (starts.size() <= tabs.size() && records.next()) {
       if (RecordIds.isBof(records.id())) {

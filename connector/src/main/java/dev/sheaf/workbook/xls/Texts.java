@@ -6,8 +6,8 @@ import dev.sheaf.workbook.Utf8Builder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes the strings of BIFF8, which hold Latin-1 or UTF-16 and may run on through CONTINUE
- * records. A text is valid until the next one is read.
+ * Decodes strings, which may run on through CONTINUE records. Those of BIFF8 hold Latin-1 or
+ * UTF-16, and older ones the bytes of a code page. A text is valid until the next one is read.
  */
 final class Texts {
   private static final int WIDE = 0x01;
@@ -16,6 +16,7 @@ final class Texts {
   private static final int BYTES_PER_RUN = 4;
 
   private final Records records;
+  private final Encoding encoding;
   private final ReadContext context;
   private final Utf8Builder text = new Utf8Builder();
   private final Utf8 view = new Utf8();
@@ -25,7 +26,8 @@ final class Texts {
   /** The first half of a surrogate pair, which a record may end with. */
   private char highSurrogate;
 
-  Texts(Records records, ReadContext context) {
+  Texts(Records records, Encoding encoding, ReadContext context) {
+    this.encoding = encoding;
     this.records = records;
     this.context = context;
   }
@@ -55,9 +57,34 @@ final class Texts {
     return ended ? null : content(characters);
   }
 
-  private Utf8 read(int characters, int flagsOffset) {
-    moveTo(flagsOffset);
-    return content(characters);
+  /** The text at an offset of the present record, whose length is stated elsewhere. */
+  Utf8 read(int characters, int start) {
+    moveTo(start);
+    return encoding.isUnicode() ? content(characters) : encoded(characters);
+  }
+
+  /** A text as Excel 2 stores it, in a workbook of any version. */
+  Utf8 biff2At(int start) {
+    moveTo(start + 1);
+    return encoded(records.byteAt(start));
+  }
+
+  /** The bytes are joined first, since a record may end within a character. */
+  private Utf8 encoded(int count) {
+    text.clear();
+    while (text.length() < count && hasBytes()) {
+      int size = Math.min(count - text.length(), records.length() - offset);
+      text.append(records.bytes(), records.field(offset, size), size);
+      offset += size;
+    }
+    if (text.length() < count) {
+      warnOfShortText();
+    }
+    String decoded =
+        encoding.decode(text.bytes(), text.length(), ended ? records::place : records::exactPlace);
+    text.clear().append(decoded);
+    context.limits().textBytes().check(text.length(), records.place());
+    return text.view(view);
   }
 
   private Utf8 content(int characters) {
@@ -103,15 +130,19 @@ final class Texts {
     }
     endPair();
     if (left > 0) {
-      context
-          .warnings()
-          .add(
-              "shortened texts",
-              () ->
-                  records.place()
-                      + ": a text has fewer characters than the file states, and is read as far as"
-                      + " it goes. Check the program that wrote it.");
+      warnOfShortText();
     }
+  }
+
+  private void warnOfShortText() {
+    context
+        .warnings()
+        .add(
+            "shortened texts",
+            () ->
+                records.place()
+                    + ": a text has fewer characters than the file states, and is read as far as"
+                    + " it goes. Check the program that wrote it.");
   }
 
   private void appendLatin1(byte[] bytes, int start, int end) {
@@ -151,7 +182,7 @@ final class Texts {
   }
 
   /** An unsigned number. Bytes past the last continuation count as zeros. */
-  private long number(int size) {
+  long number(int size) {
     long value = 0;
     for (int i = 0; i < size && hasBytes(); i++) {
       value |= (long) records.byteAt(offset++) << (8 * i);
@@ -160,7 +191,7 @@ final class Texts {
   }
 
   /** Moves on to a continuation if the present record is used up. */
-  private boolean hasBytes() {
+  boolean hasBytes() {
     while (!ended && offset >= records.length()) {
       offset = 0;
       if (!records.next()) {

@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Hands over each row of a sheet once and top down, in whatever order the cells are stored. */
 final class XlsCursor implements SheetCursor {
   private final ReadContext context;
+  private final Globals globals;
   private final SheetRow row;
   private final SheetSurvey survey;
   private final Iterator<SheetRecords> bands;
   private @Nullable CellRecords cells;
 
-  XlsCursor(Substream sheet, SheetContext shared, ReadContext context, int bandBytes) {
+  XlsCursor(
+      Substream sheet, SheetContext shared, Globals globals, ReadContext context, int bandBytes) {
+    this.globals = globals;
     this.context = context;
     row = new SheetRow(shared);
     survey = new SheetSurvey(sheet);
@@ -33,7 +36,7 @@ final class XlsCursor implements SheetCursor {
       if (!bands.hasNext()) {
         return null;
       }
-      cells = new CellRecords(bands.next(), context);
+      cells = new CellRecords(bands.next(), globals, context);
     }
     return row;
   }

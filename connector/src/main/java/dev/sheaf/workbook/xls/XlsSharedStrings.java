@@ -20,7 +20,7 @@ final class XlsSharedStrings implements SharedStrings, AutoCloseable {
   /** Takes records whose next one is the SST. */
   XlsSharedStrings(Records records, ReadContext context) {
     records.next();
-    texts = new Texts(records, context);
+    texts = new Texts(records, new Encoding(8, context), context);
     texts.moveTo(FIRST_STRING_AT);
     table = new StringTable(context);
   }

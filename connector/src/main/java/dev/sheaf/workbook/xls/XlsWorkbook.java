@@ -1,7 +1,11 @@
 package dev.sheaf.workbook.xls;
 
+import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.ByteSource;
+import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
+import dev.sheaf.workbook.DefinedName;
+import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SharedStrings;
@@ -11,18 +15,21 @@ import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.compound.CompoundFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An Excel 97-2003 workbook or template. A sheet's cells are touched only when it is opened. */
+/**
+ * A workbook or template of Excel 2 to 2003. A sheet's cells are touched only when it is opened.
+ */
 public final class XlsWorkbook implements Workbook {
-  private final ByteSource stream;
+  private final RecordStream stream;
+  private final Bof bof;
   private final ReadContext context;
   private final int bandBytes;
   private final Globals globals;
   private final Substreams substreams;
-  private @Nullable Styles styles;
   private @Nullable XlsSharedStrings strings;
 
   /** The workbook's records in a compound file. Where both are there, Book is the older format. */
@@ -44,22 +51,16 @@ public final class XlsWorkbook implements Workbook {
     this(stream, context, RowSorter.BAND_BYTES);
   }
 
-  XlsWorkbook(ByteSource stream, ReadContext context, int bandBytes) {
-    this.stream = stream;
+  XlsWorkbook(ByteSource bytes, ReadContext context, int bandBytes) {
     this.context = context;
     this.bandBytes = bandBytes;
     Place place = context.place();
-    Records records = new Records(stream, 0, place);
-    Bof bof =
+    Records records = RecordStream.plain(bytes).from(0, place);
+    bof =
         Bof.next(records)
             .orElseThrow(() -> place.damaged("the workbook stream does not begin as an xls does"));
-    if (bof.version() < 8) {
-      throw place.failure(
-          "this xls has the format of Excel "
-              + (bof.version() == 5 ? "5 or 95" : String.valueOf(bof.version()))
-              + ", which cannot be read. Save it as xlsx or as Excel 97-2003.");
-    }
-    globals = new Globals(records, bof, context);
+    stream = new RecordStream(bytes, Encryption.find(records, context));
+    globals = globalsAt(0, new Encoding(bof.version(), context));
     substreams = new Substreams(stream, globals.tabs(), place);
   }
 
@@ -75,22 +76,63 @@ public final class XlsWorkbook implements Workbook {
 
   @Override
   public SheetCursor open(Sheet sheet) {
-    if (styles == null) {
-      styles = globals.readStyles();
-    }
+    Substream substream = substreams.of(sheet);
+    Globals own = bof.opensBundle() ? globalsAt(substream.start(), globals.encoding()) : globals;
+    Styles styles = own.styles();
     if (strings == null && globals.sharedStringsPosition().isPresent()) {
       long position = globals.sharedStringsPosition().getAsLong();
-      strings = new XlsSharedStrings(new Records(stream, position, context.place()), context);
+      strings = new XlsSharedStrings(stream.from(position, context.place()), context);
     }
-    Substream substream = substreams.of(sheet);
     SheetContext shared =
         new SheetContext(
             substream.place(),
-            dateSystem(),
+            own.dateSystem(),
             styles,
             strings == null ? SharedStrings.NONE : strings,
             context.warnings());
-    return new XlsCursor(substream, shared, context, bandBytes);
+    return new XlsCursor(substream, shared, own, context, bandBytes);
+  }
+
+  @Override
+  public List<CellRange> mergedRanges(Sheet sheet) {
+    return Ranges.mergedIn(substreams.of(sheet), context.limits().textBytes());
+  }
+
+  @Override
+  public List<DefinedName> definedNames() {
+    return bof.version() < 5
+        ? List.of()
+        : new NameRecords(stream.from(0, context.place()), globals.encoding(), sheets(), context)
+            .read();
+  }
+
+  /** This costs a pass over every worksheet. */
+  @Override
+  public List<NamedTable> tables() {
+    if (bof.version() < 8) {
+      return List.of();
+    }
+    List<NamedTable> tables = new ArrayList<>();
+    Budget budget = new Budget(context.limits().textBytes(), context.place());
+    for (Sheet sheet : worksheets()) {
+      SheetRecords pass = substreams.of(sheet).records();
+      Records record = pass.record();
+      Texts texts = new Texts(record, globals.encoding(), context);
+      while (pass.next()) {
+        if (record.id() == RecordIds.FEATURE11 || record.id() == RecordIds.FEATURE12) {
+          tables.add(new TableRecord(record, texts, budget).read(sheet, context.warnings()));
+        }
+      }
+    }
+    return tables;
+  }
+
+  private Globals globalsAt(long position, Encoding encoding) {
+    Records records = stream.from(position, context.place());
+    Bof opening =
+        Bof.next(records)
+            .orElseThrow(() -> context.place().damaged("a sheet does not begin as one"));
+    return new Globals(records, opening, encoding, context);
   }
 
   @Override

@@ -94,7 +94,6 @@ class XlsDamageTest {
         record(0x203, u16(1, 1, 0), i32(0)), "S!B2: a record of type 0x0203 is too short");
     assertDamaged(sharedText(2, 2, 0), "S!C3: the cell refers to shared string 0");
     assertDamaged(number(0, 16_384, 0, 1), "S!XFE1: the cell lies past the last column");
-    assertDamaged(record(0x02, u16(0, 1), u8(0, 0, 0), u16(7)), "S!B1: the cell has the format of");
     assertDamaged(new byte[512], "S: a part of the sheet is overwritten with zeros");
     assertDamaged(
         join(record(0x204, u16(0, 0, 0, 2), u8(1, 'a', 0, 'b')), record(0x3C, u8(0))),

@@ -192,9 +192,6 @@ class XlsWorkbookTest {
   void namesWhatItCannotRead() {
     assertRefused(workbook(record(0x2F, u16(0, 1, 2)), NONE, worksheet("S")), "encrypted");
     assertRefused(Compound.of("EncryptedPackage", NONE, 512), "encrypted");
-    assertRefused(Compound.of("Book", record(0x809, u16(0x500, 5, 0, 0)), 512), "Excel 5 or 95");
-    assertRefused(record(0x409, u16(0, 0x10, 0)), "Excel 4");
-    assertRefused(record(0x009, u16(2, 0x10)), "Excel 2");
     assertThatThrownBy(() -> open(Compound.of("WordDocument", NONE, 512)))
         .isInstanceOf(DamagedFileException.class)
         .hasMessageContaining("no workbook in it");
