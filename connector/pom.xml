@@ -29,6 +29,16 @@
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
 
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -88,7 +98,7 @@
                   <pattern>org.apache.poi.</pattern>
                   <shadedPattern>dev.sheaf.shaded.org.apache.poi.</shadedPattern>
                 </relocation>
-                <!-- Named one by one: the Commons libraries that are not bundled, such as Lang, are Spark's. -->
+                <!-- Named one by one: the Commons libraries that are not bundled, such as Logging, are Spark's. -->
                 <relocation>
                   <pattern>org.apache.commons.codec.</pattern>
                   <shadedPattern>dev.sheaf.shaded.org.apache.commons.codec.</shadedPattern>
@@ -120,6 +130,18 @@
                 <relocation>
                   <pattern>ch.randelshofer.</pattern>
                   <shadedPattern>dev.sheaf.shaded.ch.randelshofer.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.compress.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.compress.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.lang3.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jsoup.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.jsoup.</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -11,11 +11,8 @@ public final class DamagedFileException extends SheafException {
 
   private final String finding;
 
-  DamagedFileException(String finding, @Nullable Throwable cause) {
-    super(
-        finding
-            + ". Get a sound copy of the file, or skip such files with ignoreCorruptFiles=true.",
-        cause);
+  DamagedFileException(String finding, String cure, @Nullable Throwable cause) {
+    super(finding + ". " + cure + ", or skip such files with ignoreCorruptFiles=true.", cause);
     this.finding = finding;
   }
 

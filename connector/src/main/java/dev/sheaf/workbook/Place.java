@@ -31,7 +31,12 @@ public record Place(String file, String inside) {
   }
 
   public DamagedFileException damaged(String cause, @Nullable Throwable source) {
-    return new DamagedFileException(this + ": " + cause, source);
+    return new DamagedFileException(this + ": " + cause, "Get a sound copy of the file", source);
+  }
+
+  /** A sound file of another kind, such as "a PDF". It is skipped like a damaged one. */
+  public DamagedFileException foreign(String kind, String cure) {
+    return new DamagedFileException(this + ": this is no workbook but " + kind, cure, null);
   }
 
   /** A failure that is no damage; the text gives the cause and the cure. */

@@ -17,4 +17,10 @@ public record ReadContext(
     return new ReadContext(
         Place.ofFile(file), options, Limits.of(options), warnings, scratchFolder);
   }
+
+  /** For a sheet of a format that has no shared strings. */
+  public SheetContext forSheet(Sheet sheet, DateSystem dateSystem, Styles styles) {
+    return new SheetContext(
+        place.sheet(sheet.name()), dateSystem, styles, SharedStrings.NONE, warnings);
+  }
 }

@@ -8,9 +8,13 @@ import dev.sheaf.workbook.compound.CompoundFile;
 import dev.sheaf.workbook.crypt.EncryptedPackage;
 import dev.sheaf.workbook.xls.XlsWorkbook;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds out from its bytes what a file is. */
 final class Contents {
+  /** Text may begin with PK too, as the name of a key column. */
+  private static final Pattern ZIP = Pattern.compile("PK(?:[\\x01-\\x08]|00PK)");
+
   private Contents() {}
 
   static Content of(ByteSource source, ReadContext context) {
@@ -18,7 +22,7 @@ final class Contents {
       throw context.place().damaged("the file is empty");
     }
     byte[] start = source.read(0, 8);
-    if (new String(start, ISO_8859_1).startsWith("PK")) {
+    if (ZIP.matcher(new String(start, ISO_8859_1)).lookingAt()) {
       return new Content(Format.ZIP, source);
     }
     if (CompoundFile.begins(start)) {
@@ -27,7 +31,7 @@ final class Contents {
     if (XlsWorkbook.begins(start)) {
       return new Content(Format.XLS, source);
     }
-    throw context.place().damaged("this is not an xlsx or xls workbook");
+    return new Content(Format.OTHER, source);
   }
 
   private static Content ofCompound(CompoundFile file, ReadContext context) {

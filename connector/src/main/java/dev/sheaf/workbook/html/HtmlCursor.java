@@ -1,0 +1,150 @@
+package dev.sheaf.workbook.html;
+
+import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.NamedStyles;
+import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.SheetContext;
+import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.StoredNumbers;
+import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.Utf8Builder;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of the tables that make one sheet. */
+final class HtmlCursor implements SheetCursor {
+  private static final Pattern HIDDEN =
+      Pattern.compile("display\\s*+:\\s*+none", Pattern.CASE_INSENSITIVE);
+
+  /** A foot may stand before the body in the file. A longer one than this stays where it is. */
+  private static final int MOST_FOOT_ROWS = 16;
+
+  private final PageRows page;
+  private final PageOutline outline;
+  private final int sheet;
+  private final CssFormats formats;
+  private final Spans spans;
+  private final SheetRow row;
+  private final Deque<PageRows.Row> foot = new ArrayDeque<>();
+  private final Deque<PageRows.Row> ready = new ArrayDeque<>();
+  private final Utf8Builder bytes = new Utf8Builder();
+  private final Utf8 view = new Utf8();
+  private long rowsLeft;
+  private int rowsLeftInTable;
+  private int index;
+  private @Nullable Element section;
+
+  HtmlCursor(
+      PageRows page,
+      PageOutline outline,
+      Sheet sheet,
+      CssFormats formats,
+      SheetContext context,
+      Consumer<CellRange> merges) {
+    this.page = page;
+    this.outline = outline;
+    this.sheet = sheet.position();
+    this.formats = formats;
+    spans = new Spans(merges, context.place());
+    row = new SheetRow(context);
+    rowsLeft = outline.rowsOf(sheet);
+  }
+
+  @Override
+  public @Nullable SheetRow next() {
+    while (!ready.isEmpty() || rowsLeft > 0) {
+      if (ready.isEmpty()) {
+        pull();
+      } else if (fill(ready.remove())) {
+        return row;
+      }
+    }
+    spans.endSection();
+    return null;
+  }
+
+  private void pull() {
+    PageRows.Row next = Objects.requireNonNull(page.next(), "the file changed while it was read");
+    PageOutline.Placement table = outline.placementOf(next.table());
+    if (table != null
+        || next.tables().stream().allMatch(outer -> outline.placementOf(outer) == null)) {
+      page.discard(next.element());
+    }
+    if (table == null || table.sheet() != sheet) {
+      return;
+    }
+    if (rowsLeftInTable == 0) {
+      rowsLeftInTable = table.rows();
+      index = table.firstRow();
+    }
+    rowsLeft--;
+    rowsLeftInTable--;
+    (next.section().nameIs("tfoot") ? foot : ready).add(next);
+    if (rowsLeftInTable == 0 || foot.size() > MOST_FOOT_ROWS) {
+      ready.addAll(foot);
+      foot.clear();
+    }
+  }
+
+  private boolean fill(PageRows.Row source) {
+    if (!source.section().equals(section)) {
+      spans.endSection();
+      section = source.section();
+    }
+    Element element = source.element();
+    spans.startRow(index);
+    row.start(index++, element.hasAttr("hidden") || HIDDEN.matcher(element.attr("style")).find());
+    for (Element cell : element.children()) {
+      if (ShownText.isCell(cell)) {
+        add(cell, spans.place(cell));
+      }
+    }
+    return row.size() > 0;
+  }
+
+  /** Excel's attributes state a type, and the value too where it differs from what is shown. */
+  private void add(Element cell, int column) {
+    String shown = ShownText.of(cell);
+    if (cell.hasAttr("x:num")) {
+      Utf8 digits = utf8(stated(cell, "x:num", shown));
+      double number = StoredNumbers.parse(digits.bytes(), digits.start(), digits.length());
+      if (!Double.isNaN(number)) {
+        row.addNumber(column, formats.styleOf(cell), number);
+        return;
+      }
+    }
+    String truth = cell.hasAttr("x:bool") ? stated(cell, "x:bool", shown) : "";
+    if (truth.equalsIgnoreCase("true") || truth.equalsIgnoreCase("false")) {
+      row.addBoolean(column, NamedStyles.GENERAL, truth.equalsIgnoreCase("true"));
+    } else if (cell.hasAttr("x:err")) {
+      row.addError(column, NamedStyles.GENERAL, utf8(stated(cell, "x:err", shown)));
+    } else {
+      String text = stated(cell, "x:str", shown);
+      boolean typedWithApostrophe = text.startsWith("'") && !shown.startsWith("'");
+      if (!text.isEmpty()) {
+        row.addText(
+            column, NamedStyles.GENERAL, utf8(typedWithApostrophe ? text.substring(1) : text));
+      }
+    }
+  }
+
+  private static String stated(Element cell, String attribute, String shown) {
+    String value = cell.attr(attribute);
+    return value.isEmpty() ? shown : value;
+  }
+
+  private Utf8 utf8(String text) {
+    return bytes.clear().append(text).view(view);
+  }
+
+  @Override
+  public void close() {
+    page.close();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.sheaf.workbook.open;
+
+import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.DateSystem;
+import dev.sheaf.workbook.DefinedName;
+import dev.sheaf.workbook.NamedTable;
+import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.Workbook;
+import java.util.List;
+
+/** A workbook that owns the unpacked bytes which it is read from. */
+record UnpackedWorkbook(Workbook book, Spools spools) implements Workbook {
+  @Override
+  public List<Sheet> sheets() {
+    return book.sheets();
+  }
+
+  @Override
+  public List<Sheet> worksheets() {
+    return book.worksheets();
+  }
+
+  @Override
+  public DateSystem dateSystem() {
+    return book.dateSystem();
+  }
+
+  @Override
+  public SheetCursor open(Sheet sheet) {
+    return book.open(sheet);
+  }
+
+  @Override
+  public List<CellRange> mergedRanges(Sheet sheet) {
+    return book.mergedRanges(sheet);
+  }
+
+  @Override
+  public List<DefinedName> definedNames() {
+    return book.definedNames();
+  }
+
+  @Override
+  public List<NamedTable> tables() {
+    return book.tables();
+  }
+
+  @Override
+  public void close() {
+    try (spools) {
+      book.close();
+    }
+  }
+}

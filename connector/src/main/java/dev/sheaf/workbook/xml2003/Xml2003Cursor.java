@@ -1,0 +1,166 @@
+package dev.sheaf.workbook.xml2003;
+
+import dev.sheaf.workbook.CellAddress;
+import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.IsoDates;
+import dev.sheaf.workbook.Limit;
+import dev.sheaf.workbook.Limits;
+import dev.sheaf.workbook.SheetContext;
+import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.Utf8Builder;
+import dev.sheaf.workbook.xml.XmlReader;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one worksheet. Rows and cells follow one another unless they state an index. */
+final class Xml2003Cursor implements SheetCursor {
+  private static final int WORKSHEET = 2;
+  private static final int TABLE = 3;
+  private static final int ROW = 4;
+  private static final int CELL = 5;
+  private static final int NO_STYLE = -1;
+
+  /** Exporters do not stop at Excel's last row. This keeps sums of rows within an int. */
+  private static final int MOST_ROWS = 1 << 29;
+
+  private final XmlReader xml;
+  private final Outline outline;
+  private final SheetContext sheet;
+  private final Limit textBytes;
+  private final Consumer<CellRange> merges;
+  private final SheetRow row;
+  private final int[] columnStyles = new int[CellAddress.MAX_COLUMNS];
+  private final Utf8Builder bytes = new Utf8Builder();
+  private final Utf8 view = new Utf8();
+  private boolean inTable;
+  private int nextRow;
+  private int nextColumn;
+
+  /** Takes XML that is positioned on the worksheet. */
+  Xml2003Cursor(
+      XmlReader xml,
+      Outline outline,
+      SheetContext sheet,
+      Limits limits,
+      Consumer<CellRange> merges) {
+    this.xml = xml;
+    this.outline = outline;
+    this.sheet = sheet;
+    this.merges = merges;
+    textBytes = limits.textBytes();
+    row = new SheetRow(sheet);
+    nextTable();
+  }
+
+  /** Excel writes one table a sheet. Where an exporter wrote more, they are read in turn. */
+  private void nextTable() {
+    inTable = xml.nextChild(WORKSHEET, "Table");
+    if (inTable) {
+      Arrays.fill(columnStyles, style(outline.defaultStyle()));
+      nextColumn = 0;
+    }
+  }
+
+  @Override
+  public @Nullable SheetRow next() {
+    while (inTable) {
+      if (!xml.nextChild(TABLE)) {
+        nextTable();
+      } else if (xml.name().equals("Column")) {
+        readColumn();
+      } else if (xml.name().equals("Row") && readRow()) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  private void readColumn() {
+    int first = Math.min(index(nextColumn, MOST_ROWS), columnStyles.length);
+    nextColumn = Math.min(first + count("Span") + 1, columnStyles.length);
+    int style = style(NO_STYLE);
+    if (style != NO_STYLE) {
+      Arrays.fill(columnStyles, first, nextColumn, style);
+    }
+  }
+
+  private boolean readRow() {
+    int index = index(nextRow, MOST_ROWS);
+    if (index >= MOST_ROWS) {
+      throw sheet.place().damaged("a row lies outside the sheet");
+    }
+    nextRow = index + count("Span") + 1;
+    row.start(index, Attributes.isTrue(Attributes.text(xml, "Hidden")));
+    int rowStyle = style(NO_STYLE);
+    int column = 0;
+    while (xml.nextChild(ROW, "Cell")) {
+      column = index(column, CellAddress.MAX_COLUMNS);
+      if (column >= CellAddress.MAX_COLUMNS) {
+        throw sheet.place().damaged("row " + (index + 1) + " has cells past the last column, XFD");
+      }
+      int across = count("MergeAcross");
+      int down = count("MergeDown");
+      if (across > 0 || down > 0) {
+        merges.accept(
+            new CellRange(
+                index,
+                column,
+                index + down,
+                Math.min(column + across, CellAddress.MAX_COLUMNS - 1)));
+      }
+      readCell(column, style(rowStyle == NO_STYLE ? columnStyles[column] : rowStyle));
+      textBytes.check(row.textBytes(), sheet.place());
+      column += across + 1;
+    }
+    return row.size() > 0;
+  }
+
+  private void readCell(int column, int style) {
+    boolean isFormula = !Attributes.text(xml, "Formula").isEmpty();
+    boolean hasData = xml.nextChild(CELL, "Data");
+    String type = hasData ? Attributes.text(xml, "Type").toLowerCase(Locale.ROOT) : "number";
+    Utf8 text = bytes.clear().append(hasData ? xml.text() : "").view(view);
+    if (type.equals("string") || type.isEmpty()) {
+      row.addText(column, style, text);
+    } else if (!text.trimStart().trimEnd().isEmpty()) {
+      addValue(type, column, style, text);
+    } else if (isFormula) {
+      row.addUncalculated(column, style);
+    }
+  }
+
+  private void addValue(String type, int column, int style, Utf8 text) {
+    switch (type) {
+      case "number" -> row.addUnparsedNumber(column, style, text);
+      case "datetime" -> IsoDates.add(row, column, style, sheet.styles(), text);
+      case "error" -> row.addError(column, style, text);
+      case "boolean" -> {
+        switch (text.toString().toLowerCase(Locale.ROOT)) {
+          case "1", "true" -> row.addBoolean(column, style, true);
+          case "0", "false" -> row.addBoolean(column, style, false);
+          default -> row.addMalformed(column, style, text);
+        }
+      }
+      default -> row.addText(column, style, text);
+    }
+  }
+
+  private int index(int following, int most) {
+    return Attributes.number(xml, "Index", following + 1, 1, most, sheet.place()) - 1;
+  }
+
+  private int count(String attribute) {
+    return Attributes.number(xml, attribute, 0, 0, MOST_ROWS, sheet.place());
+  }
+
+  private int style(int fallback) {
+    return outline.style(Attributes.text(xml, "StyleID"), fallback);
+  }
+
+  @Override
+  public void close() {}
+}
