@@ -17,7 +17,12 @@ import org.junit.jupiter.api.Test;
 /** Real workbooks, read through Spark with the shipped jar and compared cell by cell. */
 class CorpusIT {
   private static final Set<FileKind> READABLE =
-      EnumSet.of(FileKind.XLSX, FileKind.EXCEL_97, FileKind.XLSB, FileKind.OLDER_XLS, FileKind.ENCRYPTED_XLS);
+      EnumSet.of(
+          FileKind.XLSX,
+          FileKind.EXCEL_97,
+          FileKind.XLSB,
+          FileKind.OLDER_XLS,
+          FileKind.ENCRYPTED_XLS);
 
   /** The files that are not fully right, each with its cause. */
   private static final Map<String, String> KNOWN_DIFFERENCES = Map.of();

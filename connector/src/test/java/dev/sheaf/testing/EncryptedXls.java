@@ -21,8 +21,13 @@ public final class EncryptedXls {
 
   /** A file of Excel 97 under {@code xor}, {@code binaryRC4} or {@code cryptoAPI}. */
   public static byte[] of(Xls excel97, EncryptionMode mode, String password) {
-// POI cannot read back what it writes with XOR, once a file has long records.
-if (mode == EncryptionMode.xor) { return Compound.of("Workbook", obfuscated(excel97.records(record(0x2F, u16(0), keyAndVerifier(password))), password), 512); }
+    // POI cannot read back what it writes with XOR, once a file has long records.
+    if (mode == EncryptionMode.xor) {
+      return Compound.of(
+          "Workbook",
+          obfuscated(excel97.records(record(0x2F, u16(0), keyAndVerifier(password))), password),
+          512);
+    }
     try (HSSFWorkbook book = new HSSFWorkbook(new ByteArrayInputStream(excel97.bytes()))) {
       book.getInternalWorkbook().getWorkbookRecordList().add(1, new FilePassRecord(mode));
       Biff8EncryptionKey.setCurrentUserPassword(password);
@@ -38,11 +43,16 @@ if (mode == EncryptionMode.xor) { return Compound.of("Workbook", obfuscated(exce
 
   /** A file of Excel 5 under XOR obfuscation, with a password in ASCII. */
   public static byte[] of(OldXls excel5, String password) {
-    return Compound.of("Book", obfuscated(excel5.records(record(0x2F, keyAndVerifier(password))), password), 512); }
+    return Compound.of(
+        "Book", obfuscated(excel5.records(record(0x2F, keyAndVerifier(password))), password), 512);
+  }
 
-private static byte[] keyAndVerifier(String password) { return u16(CryptoFunctions.createXorKey1(password), CryptoFunctions.createXorVerifier1(password)); }
+  private static byte[] keyAndVerifier(String password) {
+    return u16(
+        CryptoFunctions.createXorKey1(password), CryptoFunctions.createXorVerifier1(password));
+  }
 
-private static byte[] obfuscated(byte[] records, String password) {
+  private static byte[] obfuscated(byte[] records, String password) {
     byte[] keys = CryptoFunctions.createXorArray1(password);
     ByteBuffer stream = ByteBuffer.wrap(records).order(ByteOrder.LITTLE_ENDIAN);
     while (stream.hasRemaining()) {

@@ -53,9 +53,12 @@ public final class Xls {
   }
 
   /** The stream of records, with further ones at the start of the globals. */
-byte[] records(byte[] globals) { return Biff.workbook(Biff.join(globals, settings()), sharedStrings(), tabs.toArray(Biff.Tab[]::new)); }
+  byte[] records(byte[] globals) {
+    return Biff.workbook(
+        Biff.join(globals, settings()), sharedStrings(), tabs.toArray(Biff.Tab[]::new));
+  }
 
-/** Writes the workbook, making any missing folders, and returns its path as Spark takes it. */
+  /** Writes the workbook, making any missing folders, and returns its path as Spark takes it. */
   public String save(Path file) {
     return Xlsx.save(file, bytes());
   }

@@ -32,7 +32,8 @@ class XlsEncryptionTest {
   @ParameterizedTest
   @EnumSource(names = {"xor", "binaryRC4", "cryptoAPI"})
   void readsWhatPoiEncrypted(EncryptionMode mode) {
-    Xls book = Xls.of(ROWS).sheet("Second", row("end")); byte[] plain = book.bytes();
+    Xls book = Xls.of(ROWS).sheet("Second", row("end"));
+    byte[] plain = book.bytes();
     assertOpensOnlyWithItsPassword(EncryptedXls.of(book, mode, "secret"), cells(plain));
     assertThat(cells(EncryptedXls.of(book, mode, "VelvetSweatshop"))).isEqualTo(cells(plain));
   }
