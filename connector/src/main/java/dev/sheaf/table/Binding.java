@@ -32,13 +32,20 @@ final class Binding {
       fieldByKey.putIfAbsent(Names.key(fieldNames.get(field)), field);
     }
     isInferred = fields.stream().allMatch(TableSchema::isInferred);
-    hasHeader = options.get(ReadOptions.HEADER);
+    hasHeader = SheetTable.headerRows(options) > 0;
     enforce = options.find(ReadOptions.ENFORCE_SCHEMA);
     leastWidth = fieldNames.stream().mapToInt(Names::position).max().orElse(-1) + 1;
   }
 
   boolean isInferred() {
     return isInferred;
+  }
+
+  /**
+   * The names by which a header can be recognised. Inferred ones came from finding it without them.
+   */
+  List<String> givenNames() {
+    return isInferred ? List.of() : fieldNames;
   }
 
   /** For each column of the table, the index of its field or {@link #UNBOUND}. */

@@ -53,6 +53,9 @@ final class DataRows implements AutoCloseable {
     if (row == null || !keepsEmptyRows) {
       return row;
     }
+    while (nextIndex < row.index() && table.wasHidden(nextIndex)) {
+      nextIndex++;
+    }
     if (nextIndex < row.index()) {
       waiting = row;
       if (empty == null) {

@@ -1,10 +1,14 @@
 package dev.sheaf.table;
 
+import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.convert.CellWarnings;
+import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Warnings;
+import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +25,30 @@ final class SheetRows implements AutoCloseable {
   private final SheetCursor cursor;
   private final CellRange range;
   private final Warnings warnings;
+  private final boolean skipsHidden;
+  private final int givenHeaderRow;
+  private final BitSet hidden = new BitSet();
   private final List<SheetRow> head;
   private int taken;
   private int lowestRow = -1;
   private boolean ended;
 
-  SheetRows(SheetCursor cursor, CellRange range, Warnings warnings) {
+  /** Takes over the cursor, also if it fails. */
+  static SheetRows open(SheetCursor cursor, CellRange range, ReadContext context) {
+    try {
+      return new SheetRows(cursor, range, context);
+    } catch (RuntimeException e) {
+      cursor.close();
+      throw e;
+    }
+  }
+
+  private SheetRows(SheetCursor cursor, CellRange range, ReadContext context) {
     this.cursor = cursor;
     this.range = range;
-    this.warnings = warnings;
+    warnings = context.warnings();
+    skipsHidden = context.options().get(ReadOptions.SKIP_HIDDEN_ROWS);
+    givenHeaderRow = SheetTable.headerRows(context.options()) > 0 ? range.firstRow() : -1;
     head = readHead();
   }
 
@@ -38,17 +57,29 @@ final class SheetRows implements AutoCloseable {
     return head;
   }
 
-  /** The next row, valid until the next call, or null once the sheet has proved whole. */
-  @Nullable SheetRow next() {
-    if (taken < head.size()) {
-      return head.get(taken++);
+  boolean wasHidden(int row) {
+    return hidden.get(row);
+  }
+
+  /**
+   * The next row from an index down, valid until the next call, or null once the sheet has proved
+   * whole.
+   */
+  @Nullable SheetRow nextFrom(int firstRow) {
+    while (taken < head.size()) {
+      SheetRow row = head.get(taken++);
+      if (row.index() >= firstRow) {
+        return row;
+      }
     }
     // Rows below the range are read too: they are under the same checksum, and a faulty file may
     // have rows of the range among them.
     for (SheetRow row = read(); row != null; row = read()) {
       if (row.index() >= range.firstRow() && row.index() <= range.lastRow() && isData(row)) {
         checkOrder(row);
-        return row;
+        if (row.index() >= firstRow) {
+          return row;
+        }
       }
     }
     cursor.skipRest();
@@ -90,6 +121,10 @@ final class SheetRows implements AutoCloseable {
   }
 
   private boolean isData(SheetRow row) {
+    if (skipsHidden && row.isHidden() && row.index() != givenHeaderRow) {
+      hidden.set(Math.min(row.index(), CellAddress.MAX_ROWS));
+      return false;
+    }
     if (Cells.anyValue(row, range.firstColumn(), range.lastColumn())) {
       return true;
     }

@@ -1,18 +1,19 @@
 package dev.sheaf.table;
 
+import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
-import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.text.CellTexts;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,62 +26,125 @@ final class SheetTable implements AutoCloseable {
 
   private final Place place;
   private final CellRange range;
+  private final Warnings warnings;
   private final SheetRows rows;
   private final BitSet filledColumns = new BitSet();
   private final int firstColumn;
-  private final int firstDataRow;
-  private final List<String> labels = new ArrayList<>();
 
-  static SheetTable open(Workbook book, Area area, ReadContext context) {
-    SheetCursor cursor = book.open(area.sheet());
+  private final int firstDataRow;
+  private final List<String> labels;
+  private final int footerRows;
+  private final Deque<SheetRow> heldBack = new ArrayDeque<>();
+  private @Nullable TotalsWatch totals;
+
+  /** The rows of the header that the options ask for. */
+  static int headerRows(Options options) {
+    return options.get(ReadOptions.HEADER) ? options.get(ReadOptions.HEADER_ROWS) : 0;
+  }
+
+  /** Opens the table. A row that holds all the given names, if there are any, is its header. */
+  static SheetTable open(Workbook book, Area area, List<String> givenNames, ReadContext context) {
+    int levels = area.labels().isEmpty() ? headerRows(context.options()) : 0;
+    boolean fills = context.options().get(ReadOptions.FILL_MERGED_CELLS);
+    SheetRows rows = SheetRows.open(book.open(area.sheet()), area.range(), context);
     try {
-      return new SheetTable(new SheetRows(cursor, area.range(), context.warnings()), area, context);
+      int top = findTop(rows.head(), area.range(), levels, givenNames, context);
+      if (fills || levels > 1) {
+        // Filled, a merged title would pass for a header. So the table is found first, then opened
+        // anew.
+        List<CellRange> merges =
+            merges(
+                book.mergedRanges(area.sheet()),
+                rows.head(),
+                fills ? CellRange.OPEN_END : top + levels - 1);
+        rows.close();
+        rows =
+            SheetRows.open(new MergeFiller(book.open(area.sheet()), merges), area.range(), context);
+      }
+      return new SheetTable(rows, area, top, levels, context);
     } catch (RuntimeException e) {
-      cursor.close();
+      rows.close();
       throw e;
     }
   }
 
-  private SheetTable(SheetRows rows, Area area, ReadContext context) {
+  private static int findTop(
+      List<SheetRow> head,
+      CellRange range,
+      int levels,
+      List<String> givenNames,
+      ReadContext context) {
+    if (range.firstRow() >= 0 || head.isEmpty()) {
+      return Math.max(0, range.firstRow());
+    }
+    return levels == 0
+        ? head.get(0).index()
+        : new HeaderFinder(head, range, levels)
+            .find(givenNames, CellTexts.of(context.options()), context.warnings())
+            .index();
+  }
+
+  /** The merges down to a row. One across a whole row is cut to the columns in use. */
+  private static List<CellRange> merges(List<CellRange> all, List<SheetRow> head, int lastRow) {
+    int lastUsed = head.stream().mapToInt(row -> row.column(row.size() - 1)).max().orElse(0);
+    return all.stream()
+        .filter(
+            merge ->
+                merge.firstRow() >= 0 && merge.firstColumn() >= 0 && merge.firstRow() <= lastRow)
+        .map(
+            merge ->
+                new CellRange(
+                    merge.firstRow(),
+                    merge.firstColumn(),
+                    Math.min(merge.lastRow(), lastRow),
+                    merge.lastColumn() - lastUsed >= ENDING_GAP
+                        ? Math.max(lastUsed, merge.firstColumn())
+                        : merge.lastColumn()))
+        .toList();
+  }
+
+  private SheetTable(SheetRows rows, Area area, int top, int levels, ReadContext context) {
+    Options options = context.options();
     this.rows = rows;
+
     place = context.place().sheet(area.sheet().name());
     range = area.range();
-    List<SheetRow> head = rows.head();
-    head.forEach(row -> Cells.markColumns(row, range, filledColumns));
+    warnings = context.warnings();
+    footerRows = options.get(ReadOptions.SKIP_FOOTER_ROWS);
+    firstDataRow =
+        (int)
+            Math.min(
+                Integer.MAX_VALUE,
+                (long) top + levels + options.get(ReadOptions.IGNORE_AFTER_HEADER));
+    totals =
+        footerRows == 0 && range.lastRow() == CellRange.OPEN_END ? new TotalsWatch(range) : null;
+    List<SheetRow> header =
+        rows.head().stream()
+            .filter(row -> row.index() >= top && row.index() - top < levels)
+            .toList();
+    List<SheetRow> data = topData();
+    header.forEach(this::widenTo);
+    data.subList(0, Math.max(0, data.size() - footerRows)).forEach(this::widenTo);
     firstColumn =
         range.firstColumn() >= 0 ? range.firstColumn() : Math.max(0, filledColumns.nextSetBit(0));
-    int top =
-        range.firstRow() >= 0 || head.isEmpty()
-            ? Math.max(0, range.firstRow())
-            : head.get(0).index();
-    boolean hasHeader = context.options().get(ReadOptions.HEADER);
-    firstDataRow = hasHeader ? top + 1 : top;
-    if (hasHeader && !head.isEmpty()) {
-      takeHeader(head.get(0), top, context);
+    filledColumns.set(firstColumn, firstColumn + area.labels().size());
+    labels =
+        levels == 0 && headerRows(options) > 0
+            ? area.labels()
+            : HeaderLabels.of(header, firstColumn, width(), CellTexts.of(options));
+    if (levels > 0 && header.isEmpty() && !data.isEmpty()) {
+      warnings.add(
+          "empty headers",
+          () ->
+              place.cell(top, firstColumn)
+                  + ": the header row is empty, so the columns have no names. Start dataAddress at "
+                  + CellAddress.of(data.get(0).index(), firstColumn)
+                  + ", or set header=false.");
     }
   }
 
-  private void takeHeader(SheetRow first, int headerRow, ReadContext context) {
-    if (first.index() != headerRow) {
-      context
-          .warnings()
-          .add(
-              "empty headers",
-              () ->
-                  place.cell(headerRow, firstColumn)
-                      + ": the header row is empty, so the columns have no names. Start dataAddress"
-                      + " at "
-                      + CellAddress.of(first.index(), firstColumn)
-                      + ", or set header=false.");
-      return;
-    }
-    CellTexts texts = CellTexts.of(context.options());
-    int end = Cells.end(first, firstColumn + width() - 1);
-    for (int cell = first.firstCellFrom(firstColumn); cell < end; cell++) {
-      labels.addAll(Collections.nCopies(first.column(cell) - firstColumn - labels.size(), ""));
-      labels.add(texts.of(first, cell).trimStart().trimEnd().toString());
-    }
-    var unused = rows.next();
+  private List<SheetRow> topData() {
+    return rows.head().stream().filter(row -> row.index() >= firstDataRow).toList();
   }
 
   Place place() {
@@ -109,7 +173,12 @@ final class SheetTable implements AutoCloseable {
     return filledColumns.get(firstColumn + position);
   }
 
-  /** Lets a row below the head count towards the width. */
+  /** Whether a row that has been passed was left out for being hidden. */
+  boolean wasHidden(int row) {
+    return rows.wasHidden(row);
+  }
+
+  /** Lets a row count towards the width. */
   void widenTo(SheetRow row) {
     Cells.markColumns(row, range, filledColumns);
   }
@@ -129,7 +198,25 @@ final class SheetTable implements AutoCloseable {
 
   /** The next data row, valid until the next call, or null at the end. */
   @Nullable SheetRow next() {
-    return rows.next();
+    for (SheetRow row = rows.nextFrom(firstDataRow);
+        row != null;
+        row = rows.nextFrom(firstDataRow)) {
+      if (totals != null) {
+        totals.see(row);
+      }
+      if (footerRows == 0) {
+        return row;
+      }
+      heldBack.add(row.copy());
+      if (heldBack.size() > footerRows) {
+        return heldBack.remove();
+      }
+    }
+    if (totals != null) {
+      totals.finish(topData(), warnings);
+      totals = null;
+    }
+    return null;
   }
 
   @Override

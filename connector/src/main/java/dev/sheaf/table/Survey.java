@@ -26,10 +26,10 @@ public final class Survey implements Serializable {
   /** Reads as much of a table as the options call for. */
   public void add(Workbook book, Area area, ReadContext context) {
     Options options = context.options();
-    try (SheetTable table = SheetTable.open(book, area, context)) {
+    try (SheetTable table = SheetTable.open(book, area, List.of(), context)) {
       boolean infers = options.get(ReadOptions.INFER_SCHEMA);
       Witness witness = new Witness(options, table.firstColumn());
-      if (infers || !options.get(ReadOptions.HEADER)) {
+      if (infers || SheetTable.headerRows(options) == 0) {
         int most = options.find(ReadOptions.EXCERPT_SIZE).orElse(Integer.MAX_VALUE);
         for (int count = 0; count < most; count++) {
           SheetRow row = table.next();

@@ -14,122 +14,57 @@ import org.jspecify.annotations.Nullable;
 
 /** The options {@code sheet} and {@code dataAddress}, read together. */
 public final class TableAddress {
-  private final Options options;
-  private final @Nullable String sheetOption;
-  private final @Nullable String address;
+  /** In an xls, words such as {@code Tax2020} lie beyond the grid and can be defined names. */
+  private static final int XLS_COLUMNS = 256;
 
-  /** A sheet's name, if any, and the range after it. */
-  private record Parts(@Nullable String sheet, CellRange range) {}
+  private final boolean isRegex;
+  private final boolean ignoresMissing;
+  private final @Nullable String sheetOption;
+  private final String address;
+
+  /** The sheet that either option names. */
+  private final @Nullable String sheet;
+
+  /** What follows the sheet: nothing, a range, or a word that only the workbook can explain. */
+  private final String rest;
 
   /** Fails if the options cannot be right for any workbook. */
   public TableAddress(Options options) {
-    this.options = options;
+    isRegex = options.get(ReadOptions.SHEET_NAME_IS_REGEX);
+    ignoresMissing = options.get(ReadOptions.IGNORE_MISSING_SHEET);
     sheetOption = options.find(ReadOptions.SHEET).orElse(null);
-    address = options.find(ReadOptions.DATA_ADDRESS).orElse(null);
-    String sheet = split().sheet();
-    if (sheet != null) {
-      var unused = choice(sheet);
-    }
-  }
-
-  /** Whether one workbook may give several tables. */
-  public boolean mayChooseSeveral() {
-    String sheet = split().sheet();
-    return sheet != null
-        && (options.get(ReadOptions.SHEET_NAME_IS_REGEX) || SheetChoice.isPattern(sheet));
-  }
-
-  /** The tables to read. There are none only if that is allowed. */
-  public List<Area> in(Workbook book, Place file) {
-    Parts parts = splitFor(book, file);
-    String word = parts.sheet();
-    List<Sheet> sheets = word == null ? firstWorksheet(book) : choice(word).in(book, file);
-    if (sheets.isEmpty() && !options.get(ReadOptions.IGNORE_MISSING_SHEET)) {
-      throw file.failure(
-          word == null
-              ? "the workbook has no worksheet. Pass over such files with ignoreMissingSheet=true."
-              : "no sheet matches \""
-                  + word
-                  + "\". Its sheets are "
-                  + SheetChoice.list(book.worksheets())
-                  + ". Correct the option "
-                  + (sheetOption == null
-                      ? "dataAddress (a range looks like B3, B3:F35, A:D or 3:10)"
-                      : "sheet")
-                  + ", or pass over such files with ignoreMissingSheet=true.");
-    }
-    for (Sheet sheet : sheets) {
-      if (!sheet.isWorksheet()) {
-        throw file.sheet(sheet.name())
-            .failure(
-                "this is a chart, dialog or macro sheet. Set the option sheet to one of "
-                    + SheetChoice.list(book.worksheets())
-                    + ".");
-      }
-    }
-    return sheets.stream().map(sheet -> new Area(sheet, parts.range())).toList();
-  }
-
-  private SheetChoice choice(String word) {
-    return new SheetChoice(word, options.get(ReadOptions.SHEET_NAME_IS_REGEX));
-  }
-
-  private static List<Sheet> firstWorksheet(Workbook book) {
-    List<Sheet> all = book.worksheets();
-    return Stream.concat(all.stream().filter(Sheet::isVisible), all.stream()).limit(1).toList();
-  }
-
-  /** Some addresses can be told from a sheet's name only by looking at the workbook. */
-  private Parts splitFor(Workbook book, Place file) {
-    if (address == null || sheetOption != null || SheetChoice.named(book, address).isEmpty()) {
-      return split();
-    }
-    if (range(address).isPresent()) {
-      throw file.failure(
-          "dataAddress \""
-              + address
-              + "\" is both a cell and the name of a sheet. For the sheet use the option sheet="
-              + address
-              + "; for the cell put a sheet in front, as in 0!"
-              + address
-              + ".");
-    }
-    return new Parts(address, CellRange.WHOLE_SHEET);
-  }
-
-  private Parts split() {
-    if (address == null) {
-      return new Parts(sheetOption, CellRange.WHOLE_SHEET);
-    }
-    int mark = address.lastIndexOf('!');
-    String cells = address.substring(mark + 1);
-    Optional<CellRange> range =
-        mark > 0 && cells.isBlank() ? Optional.of(CellRange.WHOLE_SHEET) : range(cells);
-    if (range.isPresent() && mark <= 0) {
-      return new Parts(sheetOption, range.get());
-    }
-    String sheet = unquote(range.isPresent() ? address.substring(0, mark) : address);
-    if (range.isEmpty()
-        && (address.contains(":") || (address.startsWith("'") && sheet.equals(address)))) {
+    address = options.find(ReadOptions.DATA_ADDRESS).orElse("");
+    boolean isQuotedSheet = !unquote(address).equals(address);
+    int mark = isQuotedSheet ? address.length() : address.lastIndexOf('!');
+    rest = isQuotedSheet ? "" : address.substring(mark + 1).strip();
+    String inAddress = mark > 0 ? unquote(address.substring(0, mark)) : null;
+    if (rest.contains(":") && range().isEmpty() && !isRegex) {
       throw new IllegalArgumentException(
           "Option 'dataAddress' cannot be \""
               + address
               + "\": use B3, B3:F35, A:D or 3:10, with an optional Sheet! or 'My Sheet'! in front,"
-              + " or a sheet's name alone.");
+              + " or the name of a sheet, a table or a range.");
     }
-    if (sheetOption != null && !Names.key(sheetOption).equals(Names.key(sheet))) {
+    if (sheetOption != null
+        && inAddress != null
+        && !Names.key(sheetOption).equals(Names.key(inAddress))) {
       throw new IllegalArgumentException(
           "The option sheet is \""
               + sheetOption
               + "\", but dataAddress names the sheet \""
-              + sheet
+              + inAddress
               + "\". Name the sheet in only one of them.");
     }
-    return new Parts(sheet, range.orElse(CellRange.WHOLE_SHEET));
+    sheet = inAddress == null ? sheetOption : inAddress;
+    if (sheet != null) {
+      var unused = new SheetChoice(sheet, isRegex);
+    }
   }
 
-  private static Optional<CellRange> range(String text) {
-    return CellRange.parse(text.replace(" :", ":").replace(": ", ":").strip());
+  private Optional<CellRange> range() {
+    return rest.isEmpty()
+        ? Optional.of(CellRange.WHOLE_SHEET)
+        : CellRange.parse(rest.replace(" :", ":").replace(": ", ":"));
   }
 
   private static String unquote(String name) {
@@ -139,14 +74,110 @@ public final class TableAddress {
         : name;
   }
 
+  /** Whether the first visible sheet is read for want of a choice. */
+  public boolean choosesNoSheet() {
+    return sheet == null && range().isPresent();
+  }
+
+  /** Whether one workbook may give several tables. */
+  public boolean mayChooseSeveral() {
+    return !choosesNoSheet() && (isRegex || SheetChoice.isPattern(sheet == null ? rest : sheet));
+  }
+
+  /** The tables to read. There are none only if that is allowed. */
+  public List<Area> in(Workbook book, Place file) {
+    List<Area> areas = find(book, file);
+    if (areas.isEmpty() && !ignoresMissing) {
+      throw file.failure(
+          nothingFound(book, file) + " pass over such files with ignoreMissingSheet=true.");
+    }
+    for (Area area : areas) {
+      if (!area.sheet().isWorksheet()) {
+        throw file.sheet(area.sheet().name())
+            .failure(
+                "this is a chart, dialog or macro sheet. Set the option sheet to one of "
+                    + SheetChoice.list(book.worksheets())
+                    + ".");
+      }
+    }
+    return areas;
+  }
+
+  private List<Area> find(Workbook book, Place file) {
+    Optional<CellRange> range = range();
+    if (sheetOption == null && !address.isEmpty() && !SheetChoice.named(book, address).isEmpty()) {
+      if (sheet == null && range.isPresent()) {
+        throw file.failure(
+            "dataAddress \""
+                + address
+                + "\" is both a cell and the name of a sheet. For the sheet use the option sheet="
+                + address
+                + "; for the cell put a sheet in front, as in 0!"
+                + address
+                + ".");
+      }
+      return areas(new SheetChoice(address, false).in(book, file), CellRange.WHOLE_SHEET);
+    }
+    List<Sheet> sheets =
+        sheet == null ? firstWorksheet(book) : new SheetChoice(sheet, isRegex).in(book, file);
+    if (range.isPresent() && range.get().firstColumn() < XLS_COLUMNS) {
+      return areas(sheets, range.get());
+    }
+    NamedAreas names = new NamedAreas(book, file);
+    List<Area> named =
+        sheet == null
+            ? names.find(rest, null).stream().toList()
+            : sheets.stream().flatMap(from -> names.find(rest, from).stream()).toList();
+    if (!named.isEmpty()) {
+      return named;
+    } else if (range.isPresent()) {
+      return areas(sheets, range.get());
+    } else if (sheet == null) {
+      return areas(new SheetChoice(rest, isRegex).in(book, file), CellRange.WHOLE_SHEET);
+    }
+    return Names.key(sheet).equals(Names.key(rest))
+        ? areas(sheets, CellRange.WHOLE_SHEET)
+        : List.of();
+  }
+
+  private static List<Area> areas(List<Sheet> sheets, CellRange range) {
+    return sheets.stream().map(one -> new Area(one, range)).toList();
+  }
+
+  private static List<Sheet> firstWorksheet(Workbook book) {
+    List<Sheet> all = book.worksheets();
+    return Stream.concat(all.stream().filter(Sheet::isVisible), all.stream()).limit(1).toList();
+  }
+
+  private String nothingFound(Workbook book, Place file) {
+    if (book.worksheets().isEmpty()) {
+      return "the workbook has no worksheet. To read the others,";
+    }
+    String sheets = " Its sheets are " + SheetChoice.list(book.worksheets()) + ".";
+    return range().isPresent()
+        ? "no sheet matches \""
+            + sheet
+            + "\"."
+            + sheets
+            + " Correct the option "
+            + (sheetOption == null ? "dataAddress" : "sheet")
+            + ", or"
+        : "no sheet, table or name matches \""
+            + address
+            + "\""
+            + (sheetOption == null ? "." : " in sheet \"" + sheet + "\".")
+            + sheets
+            + new NamedAreas(book, file).describe()
+            + " Correct the option dataAddress, or";
+  }
+
   /** For query plans. */
   @Override
   public String toString() {
-    Parts parts = split();
-    boolean isWhole = address == null || parts.range().equals(CellRange.WHOLE_SHEET);
+    String anySheet = range().isPresent() ? "first visible" : "by address";
     return "Sheet: "
-        + (parts.sheet() == null ? "first visible" : parts.sheet())
+        + (sheet == null ? anySheet : sheet)
         + ", Range: "
-        + (isWhole || address == null ? "found" : address.substring(address.lastIndexOf('!') + 1));
+        + (rest.isEmpty() ? "found" : rest);
   }
 }

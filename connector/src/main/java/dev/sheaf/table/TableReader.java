@@ -83,7 +83,7 @@ final class TableReader implements SheetReader {
 
   @Override
   public void open(Workbook book, Area area, ReadContext context) {
-    SheetTable table = SheetTable.open(book, area, context);
+    SheetTable table = SheetTable.open(book, area, binding.givenNames(), context);
     try {
       int[] fields = binding.fieldsOf(table);
       byPosition =

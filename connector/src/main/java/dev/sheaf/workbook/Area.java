@@ -1,4 +1,14 @@
 package dev.sheaf.workbook;
 
-/** A rectangle of one sheet. */
-public record Area(Sheet sheet, CellRange range) {}
+import java.util.List;
+
+/**
+ * A rectangle of one sheet.
+ *
+ * @param labels the column names of an Excel table that shows no header row; otherwise empty
+ */
+public record Area(Sheet sheet, CellRange range, List<String> labels) {
+  public Area(Sheet sheet, CellRange range) {
+    this(sheet, range, List.of());
+  }
+}

@@ -5,6 +5,8 @@ public final class CellAddress {
   public static final int MAX_ROWS = 1 << 20;
   public static final int MAX_COLUMNS = 1 << 14;
 
+  public static final int MAX_XLS_ROWS = 1 << 16;
+
   private CellAddress() {}
 
   public static String of(int row, int column) {

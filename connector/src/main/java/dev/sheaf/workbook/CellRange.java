@@ -39,6 +39,11 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
         : Optional.empty();
   }
 
+  /** Reads a range as files store it, where {@code B3} is that one cell. */
+  public static Optional<CellRange> parseReference(String text) {
+    return parse(text.contains(":") ? text : text + ":" + text);
+  }
+
   private static int row(@Nullable String digits) {
     return digits == null ? OPEN_END : Integer.parseInt(digits) - 1;
   }

@@ -92,6 +92,11 @@ public final class SheetRow {
     return storage[cell] == SHARED_TEXT || storage[cell] == TEXT;
   }
 
+  /** Whether the cell is an empty text that is not a shared string, which would need a look-up. */
+  public boolean isEmptyOwnText(int cell) {
+    return storage[cell] == TEXT && (int) values[cell] == 0;
+  }
+
   /** Tells a formula without a result from a value without parsing a number. */
   public boolean isUncalculated(int cell) {
     return storage[cell] == UNCALCULATED;

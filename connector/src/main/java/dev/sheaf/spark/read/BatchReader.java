@@ -5,6 +5,8 @@ import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.table.SheetReader;
+import dev.sheaf.table.TableAddress;
+import dev.sheaf.table.UnreadSheets;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.SheetCursor;
@@ -28,6 +30,7 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
   private final OutputBatch output;
   private final Iterator<FilePart> parts;
   private final long limit;
+  private final boolean sheetIsUnchosen;
   private Iterator<Area> areas = Collections.emptyIterator();
   private @Nullable OpenFile file;
   private boolean inSheet;
@@ -36,6 +39,7 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     this.access = access;
     this.parts = parts.iterator();
     this.limit = limit;
+    sheetIsUnchosen = new TableAddress(access.options()).choosesNoSheet();
     sheets = SheetReader.of(columns.data(), columns.selected(), access.options(), warnings);
     output = new OutputBatch(columns, sheets);
   }
@@ -79,6 +83,7 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
           && access.options().get(ReadOptions.OPERATION) != Operation.LIST_SHEETS) {
         verify(part.file(), chosen);
       }
+      warnOfUnreadSheets(file, chosen);
       areas = chosen.iterator();
       output.startFile(part.file());
       Tasks.enterFile(part.file());
@@ -86,6 +91,14 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     } catch (DamagedFileException | UncheckedIOException e) {
       closeFile();
       access.skipOrThrow(part.file(), e, warnings);
+    }
+  }
+
+  private void warnOfUnreadSheets(OpenFile open, List<Area> chosen) {
+    if (sheetIsUnchosen && chosen.size() == 1 && !ReadMemory.hasWarned(access.id())) {
+      UnreadSheets.warning(open.book(), chosen.get(0).sheet(), open.context().place())
+          .filter(message -> ReadMemory.claimWarning(access.id()))
+          .ifPresent(message -> warnings.add("files with unread sheets", () -> message));
     }
   }
 

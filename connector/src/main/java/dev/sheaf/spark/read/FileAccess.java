@@ -16,6 +16,7 @@ import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.open.Workbooks;
 import java.io.FileNotFoundException;
 import java.io.Serializable;
+import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.broadcast.Broadcast;
@@ -28,6 +29,7 @@ public final class FileAccess implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Options options;
+  private final UUID id = UUID.randomUUID();
 
   /**
    * On the driver, the session and its settings. Only if this is sent to tasks are they broadcast.
@@ -44,6 +46,11 @@ public final class FileAccess implements Serializable {
 
   public static FileAccess of(SparkSession spark, Options options) {
     return new FileAccess(spark, Sessions.withDefaults(spark, options));
+  }
+
+  /** The same in all tasks of one read. */
+  UUID id() {
+    return id;
   }
 
   /** The read's options, with the session's defaults. */

@@ -5,6 +5,7 @@ import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.xml.XmlReader;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,6 +28,7 @@ final class StaxRows {
   private final SheetContext sheet;
   private final CellDecoder decoder;
   private final Limits limits;
+  private final Consumer<XmlReader> afterRows;
   private final Matcher reference = REFERENCE.matcher("");
   private boolean inSheetData;
   private boolean inRow;
@@ -43,7 +45,9 @@ final class StaxRows {
       CellDecoder decoder,
       Limits limits,
       int lastRowNumber,
-      boolean placedCells) {
+      boolean placedCells,
+      Consumer<XmlReader> afterRows) {
+    this.afterRows = afterRows;
     this.placedCells = placedCells;
     this.xml = xml;
     this.sheet = sheet;
@@ -51,6 +55,16 @@ final class StaxRows {
     this.limits = limits;
     rowNumber = lastRowNumber;
     inSheetData = xml.nextChild(xml.root(), "sheetData");
+  }
+
+  private boolean findSheetData() {
+    while (xml.nextChild(1)) {
+      if (xml.name().equals("sheetData")) {
+        return true;
+      }
+      afterRows.accept(xml);
+    }
+    return false;
   }
 
   /** Fills the next row that has cells. False once the whole part has been read. */
@@ -82,7 +96,7 @@ final class StaxRows {
 
   private void startRow() {
     if (!xml.nextChild(SHEET_DATA, "row")) {
-      inSheetData = xml.nextChild(1, "sheetData");
+      inSheetData = findSheetData();
       return;
     }
     rowNumber = xml.attributeText("r").isBlank() ? rowNumber + 1 : xml.count("r", -1);

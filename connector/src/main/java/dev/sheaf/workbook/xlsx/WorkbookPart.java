@@ -50,6 +50,10 @@ final class WorkbookPart {
         XlsxText.unescape(xml.attributeText("name")), visibility, xml.prefixedAttribute("id"));
   }
 
+  String name() {
+    return name;
+  }
+
   List<Sheet> sheets() {
     return links.sheets();
   }

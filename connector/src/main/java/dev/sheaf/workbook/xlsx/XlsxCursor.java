@@ -7,6 +7,7 @@ import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.opc.SharedStringsPart;
 import dev.sheaf.workbook.xml.XmlReader;
 import dev.sheaf.workbook.zip.EntryStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet in the fast lane for as far as that goes, and the rest with StAX. */
@@ -16,6 +17,7 @@ final class XlsxCursor implements SheetCursor {
   private final CellDecoder decoder;
   private final SharedStringsPart strings;
   private final Limits limits;
+  private final Consumer<XmlReader> afterRows;
   private final SheetRow row;
   private final PartWindow window;
   private final FastRows fast;
@@ -28,7 +30,9 @@ final class XlsxCursor implements SheetCursor {
       CellDecoder decoder,
       SharedStringsPart strings,
       Limits limits,
-      Lanes lanes) {
+      Lanes lanes,
+      Consumer<XmlReader> afterRows) {
+    this.afterRows = afterRows;
     this.stream = stream;
     this.sheet = sheet;
     this.decoder = decoder;
@@ -56,7 +60,8 @@ final class XlsxCursor implements SheetCursor {
               decoder,
               limits,
               fast.lastRowNumber(),
-              tookCells);
+              tookCells,
+              afterRows);
     }
     if (stax.fill(row)) {
       decoder.finishRow(row);

@@ -1,16 +1,27 @@
 package dev.sheaf.workbook.xlsx;
 
+import dev.sheaf.workbook.Budget;
+import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
+import dev.sheaf.workbook.DefinedName;
+import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Styles;
+import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.opc.SharedStringsPart;
 import java.util.List;
+import dev.sheaf.workbook.xml.XmlReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,15 +64,54 @@ public final class XlsxWorkbook implements Workbook {
 
   @Override
   public SheetCursor open(Sheet sheet) {
+    return open(sheet, context.warnings(), xml -> {});
+  }
+
+  @Override
+  public List<CellRange> mergedRanges(Sheet sheet) {
+    List<CellRange> merges = new ArrayList<>();
+    Budget budget = new Budget(context.limits().textBytes(), context.place().sheet(sheet.name()));
+    // They stand after the rows, and the fast lane is the quickest way past those.
+    Consumer<XmlReader> collect =
+        xml ->
+            xml.forEach(
+                "mergeCell",
+                () ->
+                    CellRange.parseReference(budget.keep(xml.attributeText("ref")))
+                        .ifPresent(merges::add));
+    try (SheetCursor cursor = open(sheet, new Warnings(), collect)) {
+      for (SheetRow row = cursor.next(); row != null; ) {
+        row = cursor.next();
+      }
+    }
+    return merges;
+  }
+
+  @Override
+  public List<DefinedName> definedNames() {
+    return new NamedParts(parts, book, context).definedNames();
+  }
+
+  @Override
+  public List<NamedTable> tables() {
+    return new NamedParts(parts, book, context).tables();
+  }
+
+  private SheetCursor open(Sheet sheet, Warnings warnings, Consumer<XmlReader> afterRows) {
     if (styles == null) {
       styles = readStyles();
     }
     Place place = context.place().sheet(sheet.name());
-    SheetContext shared =
-        new SheetContext(place, dateSystem(), styles, strings, context.warnings());
+    SheetContext shared = new SheetContext(place, dateSystem(), styles, strings, warnings);
     CellDecoder decoder = new CellDecoder(shared, book.recalculatesOnLoad());
     return new XlsxCursor(
-        parts.open(book.partOf(sheet), place), shared, decoder, strings, context.limits(), lanes);
+        parts.open(book.partOf(sheet), place),
+        shared,
+        decoder,
+        strings,
+        context.limits(),
+        lanes,
+        afterRows);
   }
 
   private Styles readStyles() {

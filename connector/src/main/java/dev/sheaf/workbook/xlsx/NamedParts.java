@@ -1,0 +1,108 @@
+package dev.sheaf.workbook.xlsx;
+
+import dev.sheaf.workbook.Area;
+import dev.sheaf.workbook.Budget;
+import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.DefinedName;
+import dev.sheaf.workbook.NamedTable;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.opc.OpcPackage;
+import dev.sheaf.workbook.opc.Relationship;
+import dev.sheaf.workbook.xml.XmlReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** An xlsx's defined names and tables. Most reads need neither, so they are read on demand. */
+final class NamedParts {
+  private static final Pattern REFERENCE =
+      Pattern.compile("=?(?:'((?:[^']|'')++)'|([^'!(),]++))!([$A-Za-z0-9:]++)");
+
+  private final OpcPackage parts;
+  private final WorkbookPart book;
+  private final Budget budget;
+
+  NamedParts(OpcPackage parts, WorkbookPart book, ReadContext context) {
+    this.parts = parts;
+    this.book = book;
+    budget = new Budget(context.limits().textBytes(), context.place());
+  }
+
+  List<DefinedName> definedNames() {
+    List<DefinedName> names = new ArrayList<>();
+    parts.readXml(
+        book.name(),
+        xml ->
+            xml.forEach(
+                "definedNames",
+                () ->
+                    xml.forEach(
+                        "definedName",
+                        () -> {
+                          String name =
+                              budget.keep(
+                                  XlsxText.unescape(xml.attributeText("name"))
+                                      .replaceFirst("^_xlnm\\.", ""));
+                          int scope = xml.count("localSheetId", Integer.MAX_VALUE);
+                          names.add(
+                              new DefinedName(
+                                  name,
+                                  scope < book.sheets().size() ? book.sheets().get(scope) : null,
+                                  area(xml.text().toString().strip())));
+                        })));
+    return names;
+  }
+
+  private @Nullable Area area(String formula) {
+    Matcher reference = REFERENCE.matcher(formula);
+    if (!reference.matches()) {
+      return null;
+    }
+    String name =
+        reference.group(1) == null ? reference.group(2) : reference.group(1).replace("''", "'");
+    return book.sheets().stream()
+        .filter(sheet -> sheet.name().equalsIgnoreCase(name))
+        .findFirst()
+        .flatMap(
+            sheet ->
+                CellRange.parseReference(reference.group(3)).map(range -> new Area(sheet, range)))
+        .orElse(null);
+  }
+
+  List<NamedTable> tables() {
+    List<NamedTable> tables = new ArrayList<>();
+    for (Sheet sheet : book.sheets()) {
+      for (Relationship link : parts.relationships(book.partOf(sheet))) {
+        if (link.type().equals("table") && parts.has(link.part())) {
+          parts.readXml(link.part(), xml -> table(xml, sheet).ifPresent(tables::add));
+        }
+      }
+    }
+    return tables;
+  }
+
+  private Optional<NamedTable> table(XmlReader xml, Sheet sheet) {
+    String name =
+        budget.keep(
+            XlsxText.unescape(
+                Objects.requireNonNullElse(
+                    xml.attribute("displayName"), xml.attributeText("name"))));
+    Optional<CellRange> range = CellRange.parseReference(xml.attributeText("ref"));
+    int headerRows = xml.count("headerRowCount", 1);
+    int totalsRows = xml.count("totalsRowCount", 0);
+    List<String> columns = new ArrayList<>();
+    xml.forEach(
+        "tableColumns",
+        () ->
+            xml.forEach(
+                "tableColumn",
+                () -> columns.add(budget.keep(XlsxText.unescape(xml.attributeText("name"))))));
+    return range.map(
+        cells -> new NamedTable(name, new Area(sheet, cells), headerRows, totalsRows, columns));
+  }
+}
