@@ -16,11 +16,9 @@ import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.opc.SharedStringsPart;
-import java.util.List;
 import dev.sheaf.workbook.xml.XmlReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
