@@ -11,12 +11,14 @@ import java.util.Optional;
 
 /** What {@code workbook.xml} says: the tabs, where their parts are, and the date system. */
 final class WorkbookPart {
+  private final String name;
   private final ReadContext context;
   private final WorkbookLinks links;
   private DateSystem dateSystem = DateSystem.FROM_1900;
   private boolean recalculatesOnLoad;
 
   WorkbookPart(OpcPackage parts, String name, ReadContext context) {
+    this.name = name;
     this.context = context;
     links = new WorkbookLinks(parts, name, context);
     parts.readXml(name, this::read);
