@@ -34,6 +34,10 @@ final class Xml2003Cursor implements SheetCursor {
   private final Consumer<CellRange> merges;
   private final SheetRow row;
   private final int[] columnStyles = new int[CellAddress.MAX_COLUMNS];
+
+  /** For each column, the first row that no merged cell covers. */
+  private final int[] mergedUntil = new int[CellAddress.MAX_COLUMNS];
+
   private final Utf8Builder bytes = new Utf8Builder();
   private final Utf8 view = new Utf8();
   private boolean inTable;
@@ -98,6 +102,12 @@ final class Xml2003Cursor implements SheetCursor {
     int rowStyle = style(NO_STYLE);
     int column = 0;
     while (xml.nextChild(ROW, "Cell")) {
+      int following = column;
+      // Excel states the index after cells that are merged from above. LibreOffice does not.
+      while (column < mergedUntil.length && mergedUntil[column] > index) {
+        column++;
+      }
+      boolean moved = column > following && Attributes.text(xml, "Index").isEmpty();
       column = index(column, CellAddress.MAX_COLUMNS);
       if (column >= CellAddress.MAX_COLUMNS) {
         throw sheet.place().damaged("row " + (index + 1) + " has cells past the last column, XFD");
@@ -105,18 +115,31 @@ final class Xml2003Cursor implements SheetCursor {
       int across = count("MergeAcross");
       int down = count("MergeDown");
       if (across > 0 || down > 0) {
-        merges.accept(
-            new CellRange(
-                index,
-                column,
-                index + down,
-                Math.min(column + across, CellAddress.MAX_COLUMNS - 1)));
+        int end = Math.min(column + across + 1, CellAddress.MAX_COLUMNS);
+        Arrays.fill(mergedUntil, column, end, index + down + 1);
+        merges.accept(new CellRange(index, column, index + down, end - 1));
       }
+      int filled = row.size();
       readCell(column, style(rowStyle == NO_STYLE ? columnStyles[column] : rowStyle));
+      if (moved && row.size() == filled) {
+        warnOfPlaceholder(column);
+      }
       textBytes.check(row.textBytes(), sheet.place());
       column += across + 1;
     }
     return row.size() > 0;
+  }
+
+  private void warnOfPlaceholder(int column) {
+    sheet
+        .warnings()
+        .add(
+            "empty cells beside merged ones",
+            () ->
+                sheet.place().cell(row.index(), column)
+                    + ": an empty cell without an index is placed after the merged cells to its"
+                    + " left. If it stood for one of them, the rest of the row is shifted; save the"
+                    + " file as xlsx.");
   }
 
   private void readCell(int column, int style) {

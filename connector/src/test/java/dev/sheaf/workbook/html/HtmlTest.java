@@ -19,10 +19,12 @@ class HtmlTest {
   void textIsWhatABrowserShows() {
     Opened page =
         Opened.xls(
-            "\n"
-                + " <TABLE><tr><td> a \n"
-                + " <b>b</b>c <td>x<br>\n"
-                + " y<br><td>&nbsp;<td>R&amp;D&nbsp;&#x20AC;<td><p>1<p>2<script>no</script><td>007</TABLE>");
+            """
+
+             <TABLE><tr><td> a
+             <b>b</b>c <td>x<br>
+             y<br><td>&nbsp;<td>R&amp;D&nbsp;&#x20AC;<td><p>1<p>2<script>no</script><td>007</TABLE>
+            """);
     assertThat(page.rows()).containsExactly("1:a bc|x\ny||R&D\u00A0€|1\n2|007");
     assertThat(page.warnings()).isEmpty();
   }

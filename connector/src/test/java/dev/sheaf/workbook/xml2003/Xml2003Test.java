@@ -76,4 +76,17 @@ class Xml2003Test {
       assertThatThrownBy(() -> Opened.xls(damaged).rows()).isInstanceOf(DamagedFileException.class);
     }
   }
+
+  @Test
+  void cellsWithoutAnIndexPassOverThoseMergedFromAbove() {
+    String cell = "<Cell><Data ss:Type='String'>x</Data></Cell>";
+    Opened file =
+        Opened.xls(BOOK.replace("<Row ss:Span=\"1\"/>", ("<Row>" + cell + "</Row>").repeat(2)));
+    assertThat(file.rows()).contains("2:||x", "3:x");
+    assertThat(file.warnings()).isEmpty();
+    Opened doubtful =
+        Opened.xls(BOOK.replace("<Row ss:Span=\"1\"/>", "<Row><Cell/>" + cell + "</Row>"));
+    assertThat(doubtful.rows()).contains("2:|||x");
+    assertThat(doubtful.warnings()).contains("!C2", "merged");
+  }
 }
