@@ -13,6 +13,18 @@
   <name>Sheaf benchmarks</name>
 
   <dependencies>
+    <!-- Writes the xls. It comes before Spark so that its newer Commons libraries are the ones chosen. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>${poi.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- No reader is a dependency: each is put on the class path of a JVM of its own. -->
     <dependency>
       <groupId>org.apache.spark</groupId>

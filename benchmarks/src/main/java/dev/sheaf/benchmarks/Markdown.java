@@ -22,7 +22,7 @@ final class Markdown {
   static void start(String sentence, int wordColumns, String... names) {
     OUT.printf(
         Locale.ROOT,
-        "%s Java %s, %s %s, %d cores.%n%n",
+        "%n%s Java %s, %s %s, %d cores.%n%n",
         sentence,
         System.getProperty("java.version"),
         System.getProperty("os.name"),

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One set of orders: its true sums, and a file of it in each format, made when first asked for. */
 final class Orders {
+  private static final String SHEET = "Orders";
   private static final MathContext EXCEL_DIGITS = new MathContext(17);
 
   private final Supplier<Stream<Order>> source;
@@ -57,7 +58,34 @@ final class Orders {
   Path xlsx() {
     return givenWorkbook != null
         ? givenWorkbook
-        : Cache.file("orders-" + rows, sums, "xlsx", this::writeXlsx);
+        : Cache.file(
+            "orders-" + rows,
+            sums,
+            "xlsx",
+            out -> write(new XlsxWriter(out, SHEET, rows + 1, Order.HEADER.size())));
+  }
+
+  Path xlsb() {
+    return Cache.file(
+        "orders-" + rows,
+        sums,
+        "xlsb",
+        out -> write(new XlsbWriter(out, SHEET, Order.HEADER.size())));
+  }
+
+  Path xls() {
+    return Cache.file("orders-" + rows, sums, "xls", out -> write(new XlsWriter(out, SHEET)));
+  }
+
+  /** The leading orders, in files that are all generated. */
+  Orders first(int count) {
+    return new Orders(() -> source.get().limit(count), Math.min(rows, count), null);
+  }
+
+  /** The cells that hold a value, the header's included. */
+  long cells() {
+    return (rows + 1L) * Order.HEADER.size()
+        - source.get().filter(order -> order.note() == null).count();
   }
 
   Path csv() {
@@ -71,10 +99,10 @@ final class Orders {
     }
   }
 
-  private void writeXlsx(OutputStream out) throws IOException {
+  private void write(SheetWriter sheet) throws IOException {
     Map<String, Integer> strings = new LinkedHashMap<>();
     ToIntFunction<String> shared = text -> strings.computeIfAbsent(text, unused -> strings.size());
-    XlsxWriter sheet = new XlsxWriter(out, "Orders", rows + 1, Order.HEADER.size());
+
     Order.HEADER.forEach(name -> sheet.sharedString(shared.applyAsInt(name)));
     sheet.endRow();
     for (Iterator<Order> orders = source.get().iterator(); orders.hasNext(); ) {

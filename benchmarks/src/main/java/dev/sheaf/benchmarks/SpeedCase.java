@@ -31,7 +31,7 @@ record SpeedCase(
       Map.of("header", "true", "maxRowsInMemory", "1000", "dataAddress", "A1:J1048576");
 
   /** The ways in which every Excel reader is asked for the orders. */
-  private enum Read {
+  enum Read {
     SCHEMA("given schema", 3),
     STRINGS("default strings", 3.5),
     INFER("`inferSchema` and read", 5.5),
@@ -43,6 +43,10 @@ record SpeedCase(
     Read(String title, double target) {
       this.title = title;
       this.target = target;
+    }
+
+    String title() {
+      return title;
     }
 
     String caseName() {
@@ -87,7 +91,9 @@ record SpeedCase(
           .toList();
 
   static List<String> names() {
-    return ALL.stream().map(SpeedCase::name).distinct().toList();
+    return Stream.concat(ALL.stream().map(SpeedCase::name), Stream.of(FormatRun.CASE))
+        .distinct()
+        .toList();
   }
 
   private static SpeedCase sheaf(Read read) {

@@ -19,7 +19,7 @@ import org.apache.spark.sql.SparkSession;
  * workbook.
  */
 public final class SpeedRun {
-  private static final String HEAP = "4g";
+  static final String HEAP = "4g";
 
   /** A peer's round is so long that one is warm-up enough, and its times vary little. */
   private static final int PEER_WARMUPS = 1;
@@ -28,8 +28,15 @@ public final class SpeedRun {
 
   private SpeedRun() {}
 
-  /** Prints the table, starting a JVM for each reader. Tells whether every result was right. */
+  /** Prints the tables that have a chosen case. Tells whether every result was right. */
   static boolean report(Arguments arguments) throws IOException, InterruptedException {
+    boolean passed = cases(Jvm.SHEAF, arguments).isEmpty() || reportFloors(arguments);
+    return (!arguments.selects(FormatRun.CASE) || FormatRun.report(arguments)) && passed;
+  }
+
+  /** Starts a JVM for each reader. */
+  private static boolean reportFloors(Arguments arguments)
+      throws IOException, InterruptedException {
     Orders orders = orders(arguments);
     Path csv = orders.csv();
     Markdown.start(
@@ -130,7 +137,7 @@ public final class SpeedRun {
     }
   }
 
-  private static Orders orders(Arguments arguments) {
+  static Orders orders(Arguments arguments) {
     return arguments
         .file()
         .map(Orders::readFrom)

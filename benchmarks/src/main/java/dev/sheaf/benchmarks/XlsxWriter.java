@@ -15,7 +15,7 @@ import java.util.zip.ZipOutputStream;
  * Streams a workbook of one sheet, spelt as Excel spells it: cell references, spans, shared
  * strings.
  */
-final class XlsxWriter {
+final class XlsxWriter implements SheetWriter {
   private static final String PROLOG =
       "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\r\n";
   private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -34,13 +34,13 @@ final class XlsxWriter {
       <Override PartName="/xl/sharedStrings.xml" ContentType="%2$s.sharedStrings+xml"/></Types>\
       """
           .formatted(PACKAGE, "application/vnd.openxmlformats-officedocument.spreadsheetml");
-  private static final String PACKAGE_LINKS =
+  static final String PACKAGE_LINKS =
       """
       <Relationships xmlns="%s/relationships">\
       <Relationship Id="rId1" Type="%s/officeDocument" Target="xl/workbook.xml"/></Relationships>\
       """
           .formatted(PACKAGE, LINKS);
-  private static final String WORKBOOK_LINKS =
+  static final String WORKBOOK_LINKS =
       """
       <Relationships xmlns="%1$s/relationships">\
       <Relationship Id="rId1" Type="%2$s/worksheet" Target="worksheets/sheet1.xml"/>\
@@ -87,37 +87,41 @@ final class XlsxWriter {
             .formatted(MAIN, letters(columns - 1), rows));
   }
 
-  void number(Number value) {
+  @Override
+  public void number(Number value) {
     cell("", value);
   }
 
-  void date(long serial) {
+  @Override
+  public void date(long serial) {
     cell(" s=\"1\"", serial);
   }
 
-  void money(Number value) {
+  @Override
+  public void money(Number value) {
     cell(" s=\"2\"", value);
   }
 
-  void bool(boolean value) {
+  @Override
+  public void bool(boolean value) {
     cell(" t=\"b\"", value ? 1 : 0);
   }
 
-  void sharedString(int index) {
+  @Override
+  public void sharedString(int index) {
     cell(" t=\"s\"", index);
   }
 
-  void endRow() throws IOException {
+  @Override
+  public void endRow() throws IOException {
     xml.write("<row r=\"" + row + "\" spans=\"1:" + columns + "\">" + cells + "</row>");
     cells.setLength(0);
     column = 0;
     row++;
   }
 
-  /**
-   * Ends the sheet, writes the shared strings in the order of their indexes, and closes the stream.
-   */
-  void finish(int count, Iterator<String> strings) throws IOException {
+  @Override
+  public void finish(int count, Iterator<String> strings) throws IOException {
     xml.write("</sheetData></worksheet>");
     startPart("xl/sharedStrings.xml", "<sst xmlns=\"" + MAIN + "\" uniqueCount=\"" + count + "\">");
     while (strings.hasNext()) {

@@ -22,7 +22,8 @@ class CorpusIT {
           FileKind.EXCEL_97,
           FileKind.XLSB,
           FileKind.OLDER_XLS,
-          FileKind.ENCRYPTED_XLS);
+          FileKind.ENCRYPTED_XLS,
+          FileKind.ENCRYPTED_PACKAGE);
 
   /** The files that are not fully right, each with its cause. */
   private static final Map<String, String> KNOWN_DIFFERENCES = Map.of();

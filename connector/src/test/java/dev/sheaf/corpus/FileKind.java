@@ -11,6 +11,7 @@ enum FileKind {
   XLSX,
   EXCEL_97,
   XLSB,
+  ENCRYPTED_PACKAGE,
   OLDER_XLS,
   ENCRYPTED_XLS,
   ENCRYPTED;
@@ -31,7 +32,7 @@ enum FileKind {
     }
     if (bytes.contains(
         new String("EncryptedPackage".getBytes(StandardCharsets.UTF_16LE), ISO_8859_1))) {
-      return ENCRYPTED;
+      return ENCRYPTED_PACKAGE;
     }
     ByteBuffer words = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
     for (int at = 0; at + MINI_SECTOR <= file.length; at += MINI_SECTOR) {

@@ -27,17 +27,24 @@ public final class ScratchFile implements ByteSource {
   private long length;
 
   public ScratchFile(ReadContext context) {
+    this(context, create(context));
+  }
+
+  ScratchFile(ReadContext context, FileChannel channel) {
     this.context = context;
+    this.channel = channel;
+  }
+
+  private static FileChannel create(ReadContext context) {
     try {
       Path file = Files.createTempFile(context.scratchFolder().get(), "sheaf-", ".spill");
-      channel =
-          FileChannel.open(
-              file,
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+      return FileChannel.open(
+          file,
+          StandardOpenOption.READ,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.DELETE_ON_CLOSE);
     } catch (IOException e) {
-      throw failure(e);
+      throw failure(context, e);
     }
   }
 
@@ -61,7 +68,7 @@ public final class ScratchFile implements ByteSource {
         length += channel.write(buffer, length);
       }
     } catch (IOException e) {
-      throw failure(e);
+      throw failure(context, e);
     }
   }
 
@@ -80,7 +87,7 @@ public final class ScratchFile implements ByteSource {
         }
       }
     } catch (IOException e) {
-      throw failure(e);
+      throw failure(context, e);
     }
     keyStream.apply(position, target, offset, count);
   }
@@ -90,11 +97,11 @@ public final class ScratchFile implements ByteSource {
     try {
       channel.close();
     } catch (IOException e) {
-      throw failure(e);
+      throw failure(context, e);
     }
   }
 
-  private UncheckedIOException failure(IOException cause) {
+  private static UncheckedIOException failure(ReadContext context, IOException cause) {
     return new UncheckedIOException(
         context.place()
             + ": cannot use local disk for scratch space ("

@@ -18,10 +18,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads workbooks into lines such as {@code B2=1.5} and {@code C2='text'}. */
-final class Reading {
+public final class Reading {
   private Reading() {}
 
-  static Workbook open(byte[] file, String... options) {
+  public static Workbook open(byte[] file, String... options) {
     return Workbooks.open(ByteSource.of(file), Contexts.of("a.xls", options));
   }
 
@@ -35,13 +35,13 @@ final class Reading {
   }
 
   /** The cells of all worksheets. */
-  static List<String> cells(byte[] file, String... options) {
+  public static List<String> cells(byte[] file, String... options) {
     try (Workbook book = open(file, options)) {
       return book.worksheets().stream().flatMap(sheet -> cells(book, sheet).stream()).toList();
     }
   }
 
-  static List<String> cells(Workbook book, Sheet sheet) {
+  public static List<String> cells(Workbook book, Sheet sheet) {
     List<String> cells = new ArrayList<>();
     try (SheetCursor cursor = book.open(sheet)) {
       int previous = -1;
