@@ -4,6 +4,7 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.ParseMode;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.convert.ColumnFiller;
+import dev.sheaf.table.typed.Cures;
 import dev.sheaf.workbook.CellFormat;
 import dev.sheaf.workbook.CellType;
 import dev.sheaf.workbook.SheetRow;
@@ -14,8 +15,6 @@ import java.math.BigDecimal;
 
 /** Applies the parse mode to cells that do not convert. */
 final class BadCells {
-  private static final int MOST_CHARACTERS_SHOWN = 80;
-
   private final ParseMode mode;
   private final boolean blamesSample;
   private final Warnings warnings;
@@ -60,7 +59,7 @@ final class BadCells {
           .failure(
               cause(row, cell, column)
                   + ". "
-                  + column.cure()
+                  + column.cure(row, cell)
                   + ", or set mode=PERMISSIVE to read such cells as null.");
     }
     warnings.add(
@@ -70,7 +69,7 @@ final class BadCells {
                 + ": "
                 + cause(row, cell, column)
                 + (dropRow() ? ", so its row is dropped. " : ", so it is null. ")
-                + column.cure()
+                + column.cure(row, cell)
                 + ", or set mode=FAILFAST to stop at such cells.");
   }
 
@@ -83,12 +82,8 @@ final class BadCells {
       // Its 15 digits look whole, and would not show what is wrong.
       text = BigDecimal.valueOf(row.number(cell)).toString();
     }
-    if (text.codePointCount(0, text.length()) > MOST_CHARACTERS_SHOWN) {
-      text = text.substring(0, text.offsetByCodePoints(0, MOST_CHARACTERS_SHOWN)) + "...";
-    }
-    return "\""
-        + text
-        + "\" is not a valid "
+    return Cures.quote(text)
+        + " is not a valid "
         + column.field().dataType().simpleString()
         + " for column \""
         + column.field().name()

@@ -9,6 +9,7 @@ import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Workbook;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.apache.spark.sql.types.DataType;
@@ -18,6 +19,7 @@ import org.apache.spark.sql.types.StructType;
 /** The columns that sheets were found to have, by name and in order of first appearance. */
 public final class Survey implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final int MOST_TYPE_WARNINGS = 20;
 
   private final LinkedHashMap<String, Column> columns = new LinkedHashMap<>();
 
@@ -70,5 +72,19 @@ public final class Survey implements Serializable {
                     TableSchema.inferredField(
                         column.name(), column.evidence().type(dateType, timestampType)))
             .toList());
+  }
+
+  /** Why columns are strings that may have been expected to have another type. */
+  public List<String> typeWarnings() {
+    List<String> all =
+        columns.values().stream()
+            .flatMap(column -> column.evidence().warning(column.name()).stream())
+            .toList();
+    if (all.size() <= MOST_TYPE_WARNINGS) {
+      return all;
+    }
+    List<String> first = new ArrayList<>(all.subList(0, MOST_TYPE_WARNINGS));
+    first.add("For such reasons, " + all.size() + " columns in all are inferred as string.");
+    return first;
   }
 }

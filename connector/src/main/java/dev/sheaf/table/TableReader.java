@@ -184,6 +184,7 @@ final class TableReader implements SheetReader {
   @Override
   public void closeSheet() {
     if (rows != null) {
+      Stream.of(fillers).forEach(ColumnFiller::endSheet);
       rows.close();
       rows = null;
     }

@@ -189,6 +189,42 @@ class ValuesIT {
   }
 
   @Test
+  void whatInferenceLeavesAsTextIsReportedOncePerRead() {
+    for (int file = 0; file < 10; file++) {
+      Xlsx.of(
+              row("amount", "day"),
+              row("1.5", "03/04/2024"),
+              row(2, "13/04/2024"),
+              row(file < 8 ? 3 : "n/a", DAY))
+          .save(folder.resolve("book" + file + ".xlsx"));
+    }
+    assertThat(Logs.warnings(() -> rows(excel("inferSchema", "true").load(folder.toString()))))
+        .satisfiesExactly(
+            few ->
+                assertThat(few)
+                    .contains("Sheet1!A4", "28 numbers", "2 such cells", "nullValue=n/a"),
+            dates -> assertThat(dates).contains("Sheet1!B2", "dateFormat=dd/MM/yyyy"));
+    assertThat(
+            rows(
+                excel("inferSchema", "true", "nullValue", "n/a", "dateFormat", "dd/MM/yyyy")
+                    .load(folder + "/book9.xlsx")))
+        .containsExactly("1.5|2024-04-03", "2.0|2024-04-13", "null|2024-03-04");
+  }
+
+  @Test
+  void ambiguousSeparatorsAreReportedAlsoUnderALimit() {
+    String file = column("1,234", "5", "6");
+    assertThat(
+            Logs.warnings(
+                () ->
+                    assertThat(rows(excel().schema("id int").load(file).limit(1)))
+                        .containsExactly("1234")))
+        .singleElement()
+        .asString()
+        .contains("A2", "locale");
+  }
+
+  @Test
   void specialTexts() {
     String file = column("n/a", -999, " x ", "  ");
     assertThat(rows(excel("nullValue", "n/a", "ignoreLeadingWhiteSpace", "true").load(file)))

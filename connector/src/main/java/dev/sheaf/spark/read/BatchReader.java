@@ -141,7 +141,10 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
 
   @Override
   public void close() {
-    Log.warn(warnings.drain());
-    closeFile();
+    try {
+      closeFile();
+    } finally {
+      Log.warn(warnings.drain());
+    }
   }
 }

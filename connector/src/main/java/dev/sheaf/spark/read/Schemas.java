@@ -67,6 +67,7 @@ public final class Schemas {
     }
     FileAccess access = FileAccess.of(spark, options);
     Survey survey = survey(spark, access, sample(files, options.get(ReadOptions.SAMPLING_RATIO)));
+    Log.warn(survey.typeWarnings());
     return new TableSchema(options)
         .ofInferred(survey.schema(options, Sessions.timestampType(spark)));
   }

@@ -1,6 +1,8 @@
 package dev.sheaf.table.convert;
 
+import dev.sheaf.table.typed.TypedBooleans;
 import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Utf8;
 
 /** Booleans, their names as text, and 1 and 0. */
 final class BooleanFiller extends TypedFiller {
@@ -19,10 +21,11 @@ final class BooleanFiller extends TypedFiller {
   }
 
   @Override
-  boolean putParsed(String text, SheetRow row, int cell, int at) {
+  boolean putParsed(Utf8 text, SheetRow row, int cell, int at) {
+    byte digit = text.length() == 1 ? text.bytes()[text.start()] : 0;
     return write(
-        text.equalsIgnoreCase("true") || text.equals("1"),
-        text.equalsIgnoreCase("false") || text.equals("0"),
+        digit == '1' || TypedBooleans.isTrue(text),
+        digit == '0' || TypedBooleans.isFalse(text),
         at);
   }
 

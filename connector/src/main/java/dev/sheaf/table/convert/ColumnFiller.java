@@ -72,9 +72,12 @@ public abstract class ColumnFiller {
   }
 
   /** What would read a bad cell, as the start of a sentence. */
-  public String cure() {
+  public String cure(SheetRow row, int cell) {
     return "Read the column as string";
   }
+
+  /** Warns of what only a whole column shows. */
+  public void endSheet() {}
 
   abstract boolean putNumber(SheetRow row, int cell, int at);
 

@@ -1,6 +1,7 @@
 package dev.sheaf.table.convert;
 
 import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.typed.NullValues;
 import dev.sheaf.table.typed.TypedNumbers;
 import dev.sheaf.workbook.Warnings;
@@ -34,6 +35,7 @@ public final class Conversion {
   final NullValues nulls;
   final TypedNumbers numbers;
   final CellTexts texts;
+  final boolean hasLocale;
   private long textBytes;
 
   public Conversion(Options options, Warnings warnings) {
@@ -42,6 +44,7 @@ public final class Conversion {
     nulls = new NullValues(options);
     numbers = new TypedNumbers(options);
     texts = CellTexts.of(options);
+    hasLocale = options.has(ReadOptions.LOCALE);
   }
 
   public static boolean supports(DataType type) {

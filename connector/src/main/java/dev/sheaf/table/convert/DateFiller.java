@@ -4,18 +4,11 @@ import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.typed.TypedMoment;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.SheetRow;
-import java.time.LocalTime;
-import java.util.List;
 
 /** Dates. A time of day is cut off with a warning. */
 final class DateFiller extends MomentFiller {
   DateFiller(Target target) {
-    super(
-        target,
-        List.of(
-            ReadOptions.DATE_FORMAT,
-            ReadOptions.TIMESTAMP_FORMAT,
-            ReadOptions.TIMESTAMP_NTZ_FORMAT));
+    super(target, ReadOptions.DATE_FORMAT);
   }
 
   @Override
@@ -26,12 +19,7 @@ final class DateFiller extends MomentFiller {
 
   @Override
   void putTyped(TypedMoment moment, SheetRow row, int cell, int at) {
-    write(
-        moment.local().toLocalDate().toEpochDay(),
-        !moment.local().toLocalTime().equals(LocalTime.MIDNIGHT),
-        row,
-        cell,
-        at);
+    write(moment.local().toLocalDate().toEpochDay(), moment.hasTime(), row, cell, at);
   }
 
   @Override

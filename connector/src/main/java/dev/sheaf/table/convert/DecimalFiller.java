@@ -1,5 +1,6 @@
 package dev.sheaf.table.convert;
 
+import dev.sheaf.table.typed.TypedNumber;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.text.Decimals;
 import java.math.BigDecimal;
@@ -8,7 +9,7 @@ import org.apache.spark.sql.types.Decimal;
 import org.apache.spark.sql.types.DecimalType;
 
 /** Decimals. Digits past the scale are rounded with a warning; an overflow is bad. */
-final class DecimalFiller extends TypedFiller {
+final class DecimalFiller extends NumberFiller {
   /** Up to here a double tells all decimals apart, and Excel shows them all. */
   private static final int EXACT_DIGITS = 15;
 
@@ -37,9 +38,8 @@ final class DecimalFiller extends TypedFiller {
   }
 
   @Override
-  boolean putParsed(String text, SheetRow row, int cell, int at) {
-    BigDecimal value = conversion.numbers.parse(text);
-    return value != null && write(value, row, cell, at);
+  boolean putTyped(TypedNumber number, SheetRow row, int cell, int at) {
+    return write(number.toDecimal(), row, cell, at);
   }
 
   @Override
@@ -48,8 +48,8 @@ final class DecimalFiller extends TypedFiller {
   }
 
   @Override
-  public String cure() {
-    return "Read the column as a wider decimal or as string";
+  String otherTypes() {
+    return "a wider decimal or as string";
   }
 
   private boolean write(BigDecimal value, SheetRow row, int cell, int at) {

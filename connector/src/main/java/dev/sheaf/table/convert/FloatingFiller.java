@@ -1,11 +1,12 @@
 package dev.sheaf.table.convert;
 
+import dev.sheaf.table.typed.TypedNumber;
 import dev.sheaf.workbook.SheetRow;
-import java.math.BigDecimal;
+import dev.sheaf.workbook.Utf8;
 import org.apache.spark.sql.types.DataTypes;
 
 /** Float and double. A number too large or too small for the type is bad. */
-final class FloatingFiller extends TypedFiller {
+final class FloatingFiller extends NumberFiller {
   private final boolean isFloat;
 
   FloatingFiller(Target target) {
@@ -20,15 +21,19 @@ final class FloatingFiller extends TypedFiller {
   }
 
   @Override
-  boolean putParsed(String text, SheetRow row, int cell, int at) {
+  boolean putParsed(Utf8 text, SheetRow row, int cell, int at) {
     Double nonFinite = conversion.numbers.nonFinite(text);
-    if (nonFinite != null) {
-      write(nonFinite, at);
-      return true;
+    if (nonFinite == null) {
+      return super.putParsed(text, row, cell, at);
     }
-    BigDecimal value = conversion.numbers.parse(text);
-    return value != null
-        && writeFinite(isFloat ? value.floatValue() : value.doubleValue(), value.signum() == 0, at);
+    write(nonFinite, at);
+    return true;
+  }
+
+  @Override
+  boolean putTyped(TypedNumber number, SheetRow row, int cell, int at) {
+    double value = number.toDouble();
+    return writeFinite(isFloat ? (float) value : value, number.isZero(), at);
   }
 
   @Override
@@ -37,7 +42,7 @@ final class FloatingFiller extends TypedFiller {
   }
 
   private boolean writeFinite(double value, boolean isZero, int at) {
-    if (Double.isInfinite(value) || (value == 0 && !isZero)) {
+    if (!Double.isFinite(value) || (value == 0 && !isZero)) {
       return false;
     }
     write(value, at);

@@ -1,11 +1,13 @@
 package dev.sheaf.table.convert;
 
+import dev.sheaf.table.typed.TypedNumber;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.text.Decimals;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** Byte, short, int and long. A fraction or an overflow is bad. */
-final class IntegerFiller extends TypedFiller {
+final class IntegerFiller extends NumberFiller {
   private final int bytes;
 
   IntegerFiller(Target target) {
@@ -24,9 +26,8 @@ final class IntegerFiller extends TypedFiller {
   }
 
   @Override
-  boolean putParsed(String text, SheetRow row, int cell, int at) {
-    BigDecimal value = conversion.numbers.parse(text);
-    return value != null && write(value, at);
+  boolean putTyped(TypedNumber number, SheetRow row, int cell, int at) {
+    return number.isPlainLong() ? write(number.toLong(), at) : write(number.toDecimal(), at);
   }
 
   @Override
@@ -35,16 +36,15 @@ final class IntegerFiller extends TypedFiller {
   }
 
   @Override
-  public String cure() {
-    return "Read the column as a wider type or as string";
+  String otherTypes() {
+    return "a wider type or as string";
   }
 
   private boolean write(BigDecimal value, int at) {
-    try {
-      return write(value.longValueExact(), at);
-    } catch (ArithmeticException e) {
-      return false;
-    }
+    BigDecimal whole = value.setScale(0, RoundingMode.DOWN);
+    return whole.compareTo(value) == 0
+        && whole.unscaledValue().bitLength() < Long.SIZE
+        && write(whole.longValue(), at);
   }
 
   private boolean write(long value, int at) {

@@ -8,7 +8,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
-import java.util.List;
 import org.apache.spark.sql.types.DataTypes;
 
 /**
@@ -21,16 +20,7 @@ final class TimestampFiller extends MomentFiller {
 
   TimestampFiller(Target target) {
     super(
-        target,
-        isZoned(target)
-            ? List.of(
-                ReadOptions.TIMESTAMP_FORMAT,
-                ReadOptions.TIMESTAMP_NTZ_FORMAT,
-                ReadOptions.DATE_FORMAT)
-            : List.of(
-                ReadOptions.TIMESTAMP_NTZ_FORMAT,
-                ReadOptions.TIMESTAMP_FORMAT,
-                ReadOptions.DATE_FORMAT));
+        target, isZoned(target) ? ReadOptions.TIMESTAMP_FORMAT : ReadOptions.TIMESTAMP_NTZ_FORMAT);
     isZoned = isZoned(target);
     rules = (isZoned ? conversion.options.get(ReadOptions.TIME_ZONE) : ZoneOffset.UTC).getRules();
   }
@@ -58,6 +48,15 @@ final class TimestampFiller extends MomentFiller {
                   + ": the zone is left out, since column \""
                   + field().name()
                   + "\" has none. Read it as timestamp to apply the zone.");
+    }
+    if (moment.isFinerThanMicros()) {
+      conversion.warnings.add(
+          "times finer than microseconds",
+          () ->
+              row.place(cell)
+                  + ": digits past the microsecond are cut off, since column \""
+                  + field().name()
+                  + "\" is a timestamp. Read it as string to keep them.");
     }
     write(moment.local(), zone != null && isZoned ? zone.getRules() : rules, row, cell, at);
   }

@@ -1,20 +1,28 @@
 package dev.sheaf.table.infer;
 
 import dev.sheaf.options.Options;
+import dev.sheaf.table.typed.Cures;
 import dev.sheaf.table.typed.NullValues;
+import dev.sheaf.workbook.CellType;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.text.CellTexts;
+import dev.sheaf.workbook.text.ValueText;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the evidence of one table's cells, column by column. */
 public final class Witness {
   private final NullValues nulls;
+  private final TextKinds textKinds;
+  private final CellTexts texts = new CellTexts(new ValueText());
   private final int firstColumn;
   private @Nullable Evidence[] byPosition = new Evidence[0];
 
   public Witness(Options options, int firstColumn) {
     nulls = new NullValues(options);
+    textKinds = new TextKinds(options);
     this.firstColumn = firstColumn;
   }
 
@@ -22,10 +30,10 @@ public final class Witness {
   public void see(SheetRow row, int endCell) {
     for (int cell = row.firstCellFrom(firstColumn); cell < endCell; cell++) {
       Evidence evidence = evidenceAt(row.column(cell) - firstColumn);
-      if (!evidence.has(ValueKind.STRING)) {
-        ValueKind kind = kindOf(row, cell);
-        if (kind != null) {
-          evidence.add(kind);
+      if (!evidence.isPlainlyText()) {
+        int kinds = kindsOf(row, cell);
+        if (kinds != ValueKind.NO_EVIDENCE && evidence.add(kinds)) {
+          note(evidence, kinds, row, cell);
         }
       }
     }
@@ -43,16 +51,37 @@ public final class Witness {
     return evidence;
   }
 
-  private @Nullable ValueKind kindOf(SheetRow row, int cell) {
-    return switch (row.type(cell)) {
-      case NUMBER -> nulls.isNull(row.number(cell)) ? null : kindOfNumber(row, cell);
-      case TEXT, MALFORMED -> nulls.isBlankOrNull(row.text(cell)) ? null : ValueKind.STRING;
+  private void note(Evidence evidence, int kinds, SheetRow row, int cell) {
+    CellType type = row.type(cell);
+    Utf8 text = texts.of(row, cell).trimStart().trimEnd();
+    String cure = null;
+    boolean isLookAlike = false;
+    if (kinds == ValueKind.STRING && type != CellType.NUMBER) {
+      cure = textKinds.cureForLookAlike(text, type);
+      isLookAlike = cure != null;
+      cure = isLookAlike ? cure : Cures.forPlaceholder(text);
+    }
+    evidence.note(
+        kinds,
+        new Suspect(row.place(cell).toString(), Cures.quote(text.toString()), cure),
+        isLookAlike);
+  }
+
+  private int kindsOf(SheetRow row, int cell) {
+    CellType type = row.type(cell);
+    return switch (type) {
+      case NUMBER ->
+          nulls.isNull(row.number(cell)) ? ValueKind.NO_EVIDENCE : kindOfNumber(row, cell);
+      case TEXT, MALFORMED -> {
+        Utf8 text = row.text(cell);
+        yield nulls.isBlankOrNull(text) ? ValueKind.NO_EVIDENCE : textKinds.of(text, type);
+      }
       case BOOLEAN -> ValueKind.BOOLEAN;
-      case ERROR, UNCALCULATED -> null;
+      case ERROR, UNCALCULATED -> ValueKind.NO_EVIDENCE;
     };
   }
 
-  private static ValueKind kindOfNumber(SheetRow row, int cell) {
+  private static int kindOfNumber(SheetRow row, int cell) {
     return switch (row.meaning(cell)) {
       case NUMBER -> {
         double value = row.number(cell);

@@ -3,62 +3,63 @@ package dev.sheaf.table.typed;
 import dev.sheaf.options.Option;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
-import java.time.DateTimeException;
+import dev.sheaf.workbook.Utf8;
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQueries;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and timestamps typed as text. */
+/** Dates and timestamps typed as text. All text must be trimmed. */
 public final class TypedDates {
-  private static final DateTimeFormatter ISO =
-      new DateTimeFormatterBuilder()
-          .append(DateTimeFormatter.ISO_LOCAL_DATE)
-          .appendPattern("['T'][' ']")
-          .appendOptional(DateTimeFormatter.ISO_LOCAL_TIME)
-          .appendPattern("[XXX]")
-          .toFormatter(Locale.ROOT)
-          .withResolverStyle(ResolverStyle.STRICT);
+  /** A year and a day. */
+  private static final int LEAST_DIGITS = 5;
 
-  private final List<DateTimeFormatter> formats = new ArrayList<>();
+  private final TextCursor cursor = new TextCursor();
+  private final List<DatePattern> patterns;
+  private final DateScanner scanner;
 
-  /** Tries the given pattern options in order, then the spellings that need none. */
-  public TypedDates(Options options, List<Option<String>> patterns) {
-    for (Option<String> option : patterns) {
-      options
-          .find(option)
-          .ifPresent(
-              pattern ->
-                  formats.add(
-                      new DateTimeFormatterBuilder()
-                          .parseCaseInsensitive()
-                          .appendPattern(pattern)
-                          .parseDefaulting(ChronoField.ERA, 1)
-                          .toFormatter(options.get(ReadOptions.LOCALE))
-                          .withResolverStyle(ResolverStyle.STRICT)));
-    }
-    formats.add(ISO);
+  /** Tries a type's own pattern option, then the others, then the spellings that need none. */
+  public TypedDates(Options options, Option<String> ownPattern) {
+    Locale locale = options.find(ReadOptions.LOCALE).orElse(Locale.US);
+    patterns =
+        Stream.of(
+                ownPattern,
+                ReadOptions.TIMESTAMP_FORMAT,
+                ReadOptions.TIMESTAMP_NTZ_FORMAT,
+                ReadOptions.DATE_FORMAT)
+            .flatMap(option -> options.find(option).stream())
+            .distinct()
+            .map(pattern -> new DatePattern(pattern, locale))
+            .toList();
+    scanner = new DateScanner(cursor, locale, patterns);
   }
 
-  /** The moment that trimmed text spells, or null. */
-  public @Nullable TypedMoment parse(String text) {
-    for (DateTimeFormatter format : formats) {
-      try {
-        TemporalAccessor parsed = format.parse(text);
-        LocalTime time = parsed.query(TemporalQueries.localTime());
-        return new TypedMoment(
-            LocalDate.from(parsed).atTime(time == null ? LocalTime.MIDNIGHT : time),
-            parsed.query(TemporalQueries.zone()));
-      } catch (DateTimeException e) {
-        // The next format may fit.
+  /** The moment that text spells, or null. */
+  public @Nullable TypedMoment parse(Utf8 text) {
+    TypedMoment moment = parseByPattern(text);
+    if (moment != null || !cursor.start(text) || cursor.digitCount() < LEAST_DIGITS) {
+      return moment;
+    }
+    LocalDate date = scanner.take();
+    return date == null ? null : Clock.complete(date, cursor);
+  }
+
+  /** The moment that text spells in one of the user's patterns, or null. */
+  public @Nullable TypedMoment parseByPattern(Utf8 text) {
+    if (patterns.isEmpty() || !cursor.start(text)) {
+      return null;
+    }
+    String whole = cursor.rest();
+    TypedMoment moment = byPattern(whole, /* timeFollows= */ false);
+    return moment != null ? moment : byPattern(whole, /* timeFollows= */ true);
+  }
+
+  private @Nullable TypedMoment byPattern(String whole, boolean timeFollows) {
+    for (DatePattern pattern : patterns) {
+      TypedMoment moment = pattern.parse(whole, cursor, timeFollows);
+      if (moment != null) {
+        return moment;
       }
     }
     return null;
