@@ -208,7 +208,9 @@ public final class Xlsx {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> part : parts.entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
+        ZipEntry entry = new ZipEntry(part.getKey());
+        entry.setTimeLocal(LocalDateTime.of(2024, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
         zip.write(part.getValue());
       }
     } catch (IOException e) {

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sheaf.testing.Contexts;
 import dev.sheaf.testing.Xlsx;
+import dev.sheaf.testing.Zips;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.SheetCursor;

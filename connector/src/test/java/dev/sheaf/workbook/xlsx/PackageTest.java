@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.testing.Contexts;
 import dev.sheaf.testing.Xlsx;
+import dev.sheaf.testing.Zips;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.zip.ZipArchive;
