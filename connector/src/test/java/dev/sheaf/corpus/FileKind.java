@@ -13,8 +13,7 @@ enum FileKind {
   XLSB,
   ENCRYPTED_PACKAGE,
   OLDER_XLS,
-  ENCRYPTED_XLS,
-  ENCRYPTED;
+  ENCRYPTED_XLS;
 
   /** Streams of a compound file start at multiples of this. */
   private static final int MINI_SECTOR = 64;
