@@ -59,6 +59,34 @@ public final class Options implements Serializable {
     return result;
   }
 
+  /** The values of an option such as {@code property.<name>}, by the part after the dot. */
+  public <T> Map<String, T> family(Option<T> option) {
+    String prefix = option.name().substring(0, option.name().indexOf('<'));
+    Map<String, T> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    given.forEach((name, text) -> {
+      if (name.regionMatches(true, 0, prefix, 0, prefix.length())) {
+        members.put(name.substring(prefix.length()), option.parse(text));
+      }
+    });
+    return members;
+  }
+
+  /** These options on top of others. */
+  public Options over(Options defaults) {
+    Options result = new Options(defaults.given);
+    for (Option<?> option : ReadOptions.all()) {
+      if (has(option)) {
+        result = result.without(option);
+      }
+    }
+    result.given.putAll(given);
+    return result;
+  }
+
+  public Options with(Option<?> option, String text) {
+    return without(option).withDefault(option, text);
+  }
+
   public Options without(Option<?> option) {
     Options result = new Options(given);
     option.spellings().forEach(result.given::remove);

@@ -113,4 +113,13 @@ final class Parsers {
   static String delimiter(String text) {
     return name(text).replace("\\t", "\t");
   }
+
+
+  static Function<String, Integer> between(int least, int most) {
+    return text -> (int) wholeNumber(text, least, most);
+  }
+
+  static Long anyLong(String text) {
+    return wholeNumber(text, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
 }

@@ -1,5 +1,7 @@
 package dev.sheaf.options;
 
+import java.util.stream.Stream;
+
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -216,12 +218,14 @@ public final class ReadOptions {
 
   /** Fails on a bad value, and returns a warning for each name that looks misspelt. */
   public static List<String> check(Options options) {
-    List<String> known = new ArrayList<>(SPARK_OPTIONS);
-    for (Option<?> option : DECLARED) {
-      var unused = options.find(option);
-      known.addAll(option.spellings());
-    }
-    return Misspellings.warnings(options.names(), known);
+    DECLARED.forEach(options::find);
+    return Misspellings.warnings(options.names(), knownNames());
+  }
+
+  /** A table's options serve reads and writes, so the names of both are known to either. */
+  static List<String> knownNames() {
+    Stream<String> own = Stream.concat(DECLARED.stream(), WriteOptions.all().stream()).flatMap(option -> option.spellings().stream());
+    return Stream.concat(own, SPARK_OPTIONS.stream()).toList();
   }
 
   static List<Option<?>> all() {

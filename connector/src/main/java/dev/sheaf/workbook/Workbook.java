@@ -1,5 +1,7 @@
 package dev.sheaf.workbook;
 
+import java.util.Optional;
+
 import java.util.List;
 
 /** An open workbook, for use by one thread. */
@@ -26,6 +28,14 @@ public interface Workbook extends AutoCloseable {
 
   default List<NamedTable> tables() {
     return List.of();
+  }
+
+  /**
+   * The cells of the table that Sheaf wrote into this sheet, its header and any rows and columns of
+   * nulls included. Empty if the sheet holds anything else, or was changed by another program since.
+   */
+  default Optional<CellRange> writtenRange(Sheet sheet) {
+    return Optional.empty();
   }
 
   /** The tabs that hold cells, in order. Users' sheet indexes count these. */

@@ -24,7 +24,11 @@ class OptionReferenceTest {
   }
 
   @Test
-  void everyDefaultIsValid() {
+  void writeOptionsAreDocumentedAsDeclared() throws IOException {
+    check("Writing", WriteOptions.all());
+  }
+
+  @Test void everyDefaultIsValid() {
     assertThat(ReadOptions.all())
         .filteredOn(option -> option.defaultText() != null)
         .isNotEmpty()

@@ -1,0 +1,128 @@
+package dev.sheaf.workbook.write;
+
+import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.Utf8Builder;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The values of one row, by position in the table. One instance is refilled for every row. */
+public final class RowValues {
+  /** What a position holds. */
+  public enum Kind {
+    /** No cell is written. */
+    BLANK,
+    /** A finite double. */
+    NUMBER,
+    /** A whole number of at most 15 significant digits. */
+    WHOLE,
+    /** 1 or 0. */
+    BOOLEAN,
+    /** UTF-8 of any length, which may be invalid or hold control characters. */
+    TEXT,
+    /** A day's start in zoneless milliseconds since 1970. Where the workbook has no serial for it, it becomes ISO text. */
+    DATE,
+    /** The same with a time of day. */
+    DATE_TIME,
+    /** Milliseconds that Excel can show as elapsed time. */
+    DURATION
+  }
+
+  private static final Kind[] KINDS = Kind.values();
+
+  private final Kind[] kinds;
+  private final long[] values;
+  private final Utf8Builder texts = new Utf8Builder();
+  private final Utf8 view = new Utf8();
+
+  public RowValues(int size) {
+    kinds = new Kind[size];
+    values = new long[size];
+    clear();
+  }
+
+  public int size() {
+    return kinds.length;
+  }
+
+  public Kind kind(int position) {
+    return kinds[position];
+  }
+
+  public double number(int position) {
+    return Double.longBitsToDouble(values[position]);
+  }
+
+  /** The value of any kind but a number or a text. */
+  public long whole(int position) {
+    return values[position];
+  }
+
+  /** The view is the caller's until the next call. */
+  public Utf8 text(int position) {
+    return view.set(texts.bytes(), (int) (values[position] >>> 32), (int) values[position]);
+  }
+
+  /** Roughly the heap that a copy takes. */
+  public long footprint() {
+    return 200 + 12L * size() + texts.length();
+  }
+
+  public RowValues copy() {
+    RowValues copy = new RowValues(size());
+    System.arraycopy(kinds, 0, copy.kinds, 0, size());
+    System.arraycopy(values, 0, copy.values, 0, size());
+    copy.texts.append(texts.bytes(), 0, texts.length());
+    return copy;
+  }
+
+  public void clear() {
+    Arrays.fill(kinds, Kind.BLANK);
+    texts.clear();
+  }
+
+  public void setNumber(int position, double value) {
+    set(position, Kind.NUMBER, Double.doubleToRawLongBits(value));
+  }
+
+  public void set(int position, Kind kind, long value) {
+    kinds[position] = kind;
+    values[position] = value;
+  }
+
+  public void setText(int position, byte[] utf8, int start, int length) {
+    set(position, Kind.TEXT, (long) texts.length() << 32 | length);
+    texts.append(utf8, start, length);
+  }
+
+  public void setText(int position, String text) {
+    byte[] utf8 = text.getBytes(UTF_8);
+    setText(position, utf8, 0, utf8.length);
+  }
+
+  /** Stores the row for a later step of the same write. The form is not kept between versions. */
+  @SuppressWarnings("EnumOrdinal")
+  public void writeTo(DataOutputStream out) throws IOException {
+    ByteBuffer cells = ByteBuffer.allocate(Integer.BYTES + 9 * size()).putInt(texts.length());
+    for (int position = 0; position < size(); position++) {
+      cells.put((byte) kinds[position].ordinal()).putLong(values[position]);
+    }
+    out.write(cells.array());
+    out.write(texts.bytes(), 0, texts.length());
+  }
+
+  /** Refills this with a row of the same size that {@link #writeTo} stored. */
+  public void readFrom(DataInputStream in) throws IOException {
+    ByteBuffer cells = ByteBuffer.allocate(Integer.BYTES + 9 * size());
+    in.readFully(cells.array());
+    byte[] text = new byte[cells.getInt()];
+    for (int position = 0; position < size(); position++) {
+      set(position, KINDS[cells.get()], cells.getLong());
+    }
+    in.readFully(text);
+    texts.clear().append(text, 0, text.length);
+  }
+}
