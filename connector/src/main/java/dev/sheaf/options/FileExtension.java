@@ -20,7 +20,9 @@ public enum FileExtension {
 
   /** The extension that a name ends in, in any case. */
   public static Optional<FileExtension> of(String name) {
-    return Stream.of(values()).filter(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension)).findFirst();
+    return Stream.of(values())
+        .filter(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension))
+        .findFirst();
   }
 
   /** The rows that one sheet holds. */

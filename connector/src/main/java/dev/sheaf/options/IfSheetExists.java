@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** What a write does to a sheet that the workbook or template already has. */
 public enum IfSheetExists {
-  APPEND, REPLACE, OVERLAY, ERROR;
+  APPEND,
+  REPLACE,
+  OVERLAY,
+  ERROR;
 
   @Override
   public String toString() {

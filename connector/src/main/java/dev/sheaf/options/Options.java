@@ -63,11 +63,12 @@ public final class Options implements Serializable {
   public <T> Map<String, T> family(Option<T> option) {
     String prefix = option.name().substring(0, option.name().indexOf('<'));
     Map<String, T> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    given.forEach((name, text) -> {
-      if (name.regionMatches(true, 0, prefix, 0, prefix.length())) {
-        members.put(name.substring(prefix.length()), option.parse(text));
-      }
-    });
+    given.forEach(
+        (name, text) -> {
+          if (name.regionMatches(true, 0, prefix, 0, prefix.length())) {
+            members.put(name.substring(prefix.length()), option.parse(text));
+          }
+        });
     return members;
   }
 

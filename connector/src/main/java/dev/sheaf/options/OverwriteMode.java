@@ -4,7 +4,8 @@ import java.util.Locale;
 
 /** What overwriting a partitioned folder replaces: all of it, or the partitions that get rows. */
 public enum OverwriteMode {
-  STATIC, DYNAMIC;
+  STATIC,
+  DYNAMIC;
 
   @Override
   public String toString() {

@@ -114,7 +114,6 @@ final class Parsers {
     return name(text).replace("\\t", "\t");
   }
 
-
   static Function<String, Integer> between(int least, int most) {
     return text -> (int) wholeNumber(text, least, most);
   }

@@ -1,12 +1,11 @@
 package dev.sheaf.options;
 
-import java.util.stream.Stream;
-
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The options of a read. {@code docs/options.md} is tested against these declarations. */
 public final class ReadOptions {
@@ -224,7 +223,9 @@ public final class ReadOptions {
 
   /** A table's options serve reads and writes, so the names of both are known to either. */
   static List<String> knownNames() {
-    Stream<String> own = Stream.concat(DECLARED.stream(), WriteOptions.all().stream()).flatMap(option -> option.spellings().stream());
+    Stream<String> own =
+        Stream.concat(DECLARED.stream(), WriteOptions.all().stream())
+            .flatMap(option -> option.spellings().stream());
     return Stream.concat(own, SPARK_OPTIONS.stream()).toList();
   }
 

@@ -8,42 +8,101 @@ import java.util.List;
 public final class WriteOptions {
   private static final List<Option<?>> DECLARED = new ArrayList<>();
 
-  public static final Option<Boolean> HEADER = declare(Option.of("header", Parsers::flag).orElse("true"), "Write the column names above the rows.");
-  public static final Option<String> SHEET = declare(Option.of("sheet", Parsers::name).alias("sheetName").orElse("Sheet1"), "The sheet's name.");
-  public static final Option<String> DATA_ADDRESS = declare(Option.of("dataAddress", Parsers::name),
-      "Where the table starts, such as `B3` or `'My Sheet'!B3`. Data that does not fit a range such as `B3:F35` is an error. Unset: `A1`.");
-  public static final Option<Boolean> SINGLE_FILE = declare(Option.of("singleFile", Parsers::flag),
-      "Write one workbook, not a folder of them. Unset: true if the path ends in `.xlsx`, `.xlsm` or `.xls`, or is a file.");
-  public static final Option<FileExtension> FILE_EXTENSION = declare(Option.of("fileExtension", Parsers.oneOf(FileExtension.class)).orElse("xlsx"),
-      "The format: `xlsx`, `xls`, or `xlsm` to keep a template's macros. A single file's own extension comes first.");
-  public static final Option<IfSheetExists> IF_SHEET_EXISTS = declare(Option.of("ifSheetExists", Parsers.oneOf(IfSheetExists.class)).orElse("append"),
-      "For a sheet that the workbook or template has: `append` rows below its last one, `replace` the sheet, `overlay` its cells, or `error`.");
-  public static final Option<Boolean> SPILL_OVER_SHEETS = declare(Option.of("spillOverSheets", Parsers::flag).orElse("false"),
-      "A full sheet continues in another sheet of the same workbook.");
-  public static final Option<String> TEMPLATE = declare(Option.of("template", Parsers::name),
-      "The path of a workbook to start from. Its styles, charts and other sheets are kept.");
-  public static final Option<Long> MAX_RECORDS_PER_FILE = declare(Option.of("maxRecordsPerFile", Parsers::anyLong),
-      "The most rows in each workbook of a folder; 0 or less means no bound. Unset: `spark.sql.files.maxRecordsPerFile`.");
-  public static final Option<OverwriteMode> PARTITION_OVERWRITE_MODE = declare(Option.of("partitionOverwriteMode", Parsers.oneOf(OverwriteMode.class)),
-      "`static` overwrites the whole folder, `dynamic` only the partitions that get rows. Unset: `spark.sql.sources.partitionOverwriteMode`.");
-  public static final Option<Boolean> STYLE_HEADER = declare(Option.of("styleHeader", Parsers::flag).orElse("true"), "Make the header bold and frozen, with a filter.");
-  public static final Option<String> TABLE_NAME = declare(Option.of("tableName", Parsers::name), "Make the rows an Excel table of this name.");
-  public static final Option<String> DATE_FORMAT = declare(Option.of("dateFormat", Parsers::name).orElse("yyyy-MM-dd"),
-      "How dates are shown: a Spark pattern or an Excel format code.");
-  public static final Option<String> TIMESTAMP_FORMAT = declare(Option.of("timestampFormat", Parsers::name).orElse("yyyy-MM-dd HH:mm:ss"), "The same for timestamps.");
-  public static final Option<String> TIMESTAMP_NTZ_FORMAT = declare(Option.of("timestampNTZFormat", Parsers::name), "The same for zoneless timestamps. Unset: `timestampFormat`.");
-  public static final Option<String> NUMBER_FORMAT = declare(Option.of("numberFormat.<column>", Parsers::name), "A column's Excel format code, such as `#,##0.00` or `0%`.");
-  public static final Option<ZoneId> TIME_ZONE = declare(ReadOptions.TIME_ZONE, "The zone whose wall-clock time a `timestamp` is written in. Unset: `spark.sql.session.timeZone`.");
-  public static final Option<String> NULL_VALUE = declare(ReadOptions.NULL_VALUE, "Text to write for null. Unset: no cell.");
-  public static final Option<String> NAN_VALUE = declare(ReadOptions.NAN_VALUE, "Text to write for not-a-number.");
-  public static final Option<String> POSITIVE_INF = declare(ReadOptions.POSITIVE_INF, "Text to write for positive infinity.");
-  public static final Option<String> NEGATIVE_INF = declare(ReadOptions.NEGATIVE_INF, "Text to write for negative infinity.");
-  public static final Option<String> PROPERTY = declare(Option.of("property.<name>", text -> text),
-      "A document property: `title`, `subject`, `creator`, `keywords`, `description`, `category` and the other standard ones, or one of your own.");
-  public static final Option<String> WORKBOOK_PASSWORD = declare(ReadOptions.WORKBOOK_PASSWORD,
-      "Encrypts the workbook, and opens the one that is appended to. Set for the session, it only opens.");
-  public static final Option<Integer> COMPRESSION_LEVEL = declare(Option.of("compressionLevel", Parsers.between(0, 9)).orElse("1"),
-      "From 0, none, to 9, the smallest and slowest.");
+  public static final Option<Boolean> HEADER =
+      declare(
+          Option.of("header", Parsers::flag).orElse("true"),
+          "Write the column names above the rows.");
+  public static final Option<String> SHEET =
+      declare(
+          Option.of("sheet", Parsers::name).alias("sheetName").orElse("Sheet1"),
+          "The sheet's name.");
+  public static final Option<String> DATA_ADDRESS =
+      declare(
+          Option.of("dataAddress", Parsers::name),
+          "Where the table starts, such as `B3` or `'My Sheet'!B3`. Data that does not fit a range"
+              + " such as `B3:F35` is an error. Unset: `A1`.");
+  public static final Option<Boolean> SINGLE_FILE =
+      declare(
+          Option.of("singleFile", Parsers::flag),
+          "Write one workbook, not a folder of them. Unset: true if the path ends in `.xlsx`,"
+              + " `.xlsm` or `.xls`, or is a file.");
+  public static final Option<FileExtension> FILE_EXTENSION =
+      declare(
+          Option.of("fileExtension", Parsers.oneOf(FileExtension.class)).orElse("xlsx"),
+          "The format: `xlsx`, `xls`, or `xlsm` to keep a template's macros. A single file's own"
+              + " extension comes first.");
+  public static final Option<IfSheetExists> IF_SHEET_EXISTS =
+      declare(
+          Option.of("ifSheetExists", Parsers.oneOf(IfSheetExists.class)).orElse("append"),
+          "For a sheet that the workbook or template has: `append` rows below its last one,"
+              + " `replace` the sheet, `overlay` its cells, or `error`.");
+  public static final Option<Boolean> SPILL_OVER_SHEETS =
+      declare(
+          Option.of("spillOverSheets", Parsers::flag).orElse("false"),
+          "A full sheet continues in another sheet of the same workbook.");
+  public static final Option<String> TEMPLATE =
+      declare(
+          Option.of("template", Parsers::name),
+          "The path of a workbook to start from. Its styles, charts and other sheets are kept.");
+  public static final Option<Long> MAX_RECORDS_PER_FILE =
+      declare(
+          Option.of("maxRecordsPerFile", Parsers::anyLong),
+          "The most rows in each workbook of a folder; 0 or less means no bound. Unset:"
+              + " `spark.sql.files.maxRecordsPerFile`.");
+  public static final Option<OverwriteMode> PARTITION_OVERWRITE_MODE =
+      declare(
+          Option.of("partitionOverwriteMode", Parsers.oneOf(OverwriteMode.class)),
+          "`static` overwrites the whole folder, `dynamic` only the partitions that get rows."
+              + " Unset: `spark.sql.sources.partitionOverwriteMode`.");
+  public static final Option<Boolean> STYLE_HEADER =
+      declare(
+          Option.of("styleHeader", Parsers::flag).orElse("true"),
+          "Make the header bold and frozen, with a filter.");
+  public static final Option<String> TABLE_NAME =
+      declare(Option.of("tableName", Parsers::name), "Make the rows an Excel table of this name.");
+  public static final Option<String> DATE_FORMAT =
+      declare(
+          Option.of("dateFormat", Parsers::name).orElse("yyyy-MM-dd"),
+          "How dates are shown: a Spark pattern or an Excel format code.");
+  public static final Option<String> TIMESTAMP_FORMAT =
+      declare(
+          Option.of("timestampFormat", Parsers::name).orElse("yyyy-MM-dd HH:mm:ss"),
+          "The same for timestamps.");
+  public static final Option<String> TIMESTAMP_NTZ_FORMAT =
+      declare(
+          Option.of("timestampNTZFormat", Parsers::name),
+          "The same for zoneless timestamps. Unset: `timestampFormat`.");
+  public static final Option<String> NUMBER_FORMAT =
+      declare(
+          Option.of("numberFormat.<column>", Parsers::name),
+          "A column's Excel format code, such as `#,##0.00` or `0%`.");
+  public static final Option<ZoneId> TIME_ZONE =
+      declare(
+          ReadOptions.TIME_ZONE,
+          "The zone whose wall-clock time a `timestamp` is written in. Unset:"
+              + " `spark.sql.session.timeZone`.");
+  public static final Option<String> NULL_VALUE =
+      declare(ReadOptions.NULL_VALUE, "Text to write for null. Unset: no cell.");
+  public static final Option<String> NAN_VALUE =
+      declare(ReadOptions.NAN_VALUE, "Text to write for not-a-number.");
+  public static final Option<String> POSITIVE_INF =
+      declare(ReadOptions.POSITIVE_INF, "Text to write for positive infinity.");
+  public static final Option<String> NEGATIVE_INF =
+      declare(ReadOptions.NEGATIVE_INF, "Text to write for negative infinity.");
+  public static final Option<String> PROPERTY =
+      declare(
+          Option.of("property.<name>", text -> text),
+          "A document property: `title`, `subject`, `creator`, `keywords`, `description`,"
+              + " `category` and the other standard ones, or one of your own.");
+  public static final Option<String> WORKBOOK_PASSWORD =
+      declare(
+          ReadOptions.WORKBOOK_PASSWORD,
+          "Encrypts the workbook, and opens the one that is appended to. Set for the session, it"
+              + " only opens.");
+  public static final Option<Integer> COMPRESSION_LEVEL =
+      declare(
+          Option.of("compressionLevel", Parsers.between(0, 9)).orElse("1"),
+          "From 0, none, to 9, the smallest and slowest.");
 
   private WriteOptions() {}
 

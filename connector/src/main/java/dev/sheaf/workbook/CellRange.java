@@ -1,7 +1,6 @@
 package dev.sheaf.workbook;
 
 import java.io.Serializable;
-
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A rectangle of cells, 0-based and inclusive. A side that was not given is {@link #OPEN_START} or
  * {@link #OPEN_END}, so comparing a position with it needs no special case.
  */
-public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColumn) implements Serializable {
+public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColumn)
+    implements Serializable {
   public static final int OPEN_START = -1;
   public static final int OPEN_END = Integer.MAX_VALUE;
   public static final CellRange WHOLE_SHEET =

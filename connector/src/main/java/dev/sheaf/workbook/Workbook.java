@@ -1,8 +1,7 @@
 package dev.sheaf.workbook;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 
 /** An open workbook, for use by one thread. */
 public interface Workbook extends AutoCloseable {
@@ -32,7 +31,8 @@ public interface Workbook extends AutoCloseable {
 
   /**
    * The cells of the table that Sheaf wrote into this sheet, its header and any rows and columns of
-   * nulls included. Empty if the sheet holds anything else, or was changed by another program since.
+   * nulls included. Empty if the sheet holds anything else, or was changed by another program
+   * since.
    */
   default Optional<CellRange> writtenRange(Sheet sheet) {
     return Optional.empty();

@@ -28,7 +28,8 @@ class OptionReferenceTest {
     check("Writing", WriteOptions.all());
   }
 
-  @Test void everyDefaultIsValid() {
+  @Test
+  void everyDefaultIsValid() {
     assertThat(ReadOptions.all())
         .filteredOn(option -> option.defaultText() != null)
         .isNotEmpty()

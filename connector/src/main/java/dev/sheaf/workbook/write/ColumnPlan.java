@@ -9,4 +9,5 @@ import java.io.Serializable;
  * @param formatIsChosen whether the user asked for that code, so that it wins over a style that the
  *     sheet already has for the column
  */
-public record ColumnPlan(String name, String format, boolean formatIsChosen) implements Serializable {}
+public record ColumnPlan(String name, String format, boolean formatIsChosen)
+    implements Serializable {}

@@ -1,5 +1,7 @@
 package dev.sheaf.workbook.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.Utf8Builder;
 import java.io.DataInputStream;
@@ -7,7 +9,6 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The values of one row, by position in the table. One instance is refilled for every row. */
 public final class RowValues {
@@ -23,7 +24,10 @@ public final class RowValues {
     BOOLEAN,
     /** UTF-8 of any length, which may be invalid or hold control characters. */
     TEXT,
-    /** A day's start in zoneless milliseconds since 1970. Where the workbook has no serial for it, it becomes ISO text. */
+    /**
+     * A day's start in zoneless milliseconds since 1970. Where the workbook has no serial for it,
+     * it becomes ISO text.
+     */
     DATE,
     /** The same with a time of day. */
     DATE_TIME,

@@ -12,4 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param range where the table goes; open sides are as the user left them
  * @param tableName the name of the Excel table to make, if any
  */
-public record SheetPlan(String name, CellRange range, List<ColumnPlan> columns, @Nullable String tableName) implements Serializable {}
+public record SheetPlan(
+    String name, CellRange range, List<ColumnPlan> columns, @Nullable String tableName)
+    implements Serializable {}
