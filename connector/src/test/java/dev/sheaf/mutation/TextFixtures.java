@@ -41,10 +41,12 @@ final class TextFixtures {
       """;
 
   static final String DELIMITED =
-      "name;amount;when\r\n"
-          + "\"Zoë; \"\"Z\"\"\n"
-          + "b\";1,5;31.01.2024\r\n"
-          + "=\"007\";-12;2024-03-04 13:05\r\n";
+      """
+      name;amount;when\r
+      "Zoë; ""Z""
+      b";1,5;31.01.2024\r
+      ="007";-12;2024-03-04 13:05\r
+      """;
 
   private TextFixtures() {}
 }
