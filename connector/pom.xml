@@ -20,6 +20,35 @@
       <version>${poi.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>${poi.version}</version>
+      <exclusions>
+        <!-- Draws Visio shapes. -->
+        <exclusion>
+          <groupId>com.github.virtuald</groupId>
+          <artifactId>curvesapi</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.pjfanning</groupId>
+      <artifactId>excel-streaming-reader</artifactId>
+      <version>5.2.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Commons Compress needs a newer one than Spark 3.5 has. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml</groupId>
       <artifactId>aalto-xml</artifactId>
       <version>1.3.3</version>
@@ -53,12 +82,6 @@
       <scope>provided</scope>
     </dependency>
 
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-      <version>${poi.version}</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
@@ -98,7 +121,39 @@
                   <pattern>org.apache.poi.</pattern>
                   <shadedPattern>dev.sheaf.shaded.org.apache.poi.</shadedPattern>
                 </relocation>
-                <!-- Named one by one: the Commons libraries that are not bundled, such as Logging, are Spark's. -->
+                <relocation>
+                  <pattern>org.apache.xmlbeans.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.apache.xmlbeans.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.openxmlformats.schemas.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.openxmlformats.schemas.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.microsoft.schemas.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.com.microsoft.schemas.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.etsi.uri.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.etsi.uri.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.w3.x2000.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.w3.x2000.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.pjfanning.xlsx.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.com.github.pjfanning.xlsx.</shadedPattern>
+                </relocation>
+                <!-- Named one by one: the Commons libraries that are not bundled are Spark's. -->
+                <relocation>
+                  <pattern>org.apache.commons.compress.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.compress.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3.</pattern>
+                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.lang3.</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>org.apache.commons.codec.</pattern>
                   <shadedPattern>dev.sheaf.shaded.org.apache.commons.codec.</shadedPattern>
@@ -132,14 +187,6 @@
                   <shadedPattern>dev.sheaf.shaded.ch.randelshofer.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.apache.commons.compress.</pattern>
-                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.compress.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons.lang3.</pattern>
-                  <shadedPattern>dev.sheaf.shaded.org.apache.commons.lang3.</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.jsoup.</pattern>
                   <shadedPattern>dev.sheaf.shaded.org.jsoup.</shadedPattern>
                 </relocation>
@@ -155,6 +202,14 @@
                     <!-- Registering Aalto would change the XML parser of the whole JVM. -->
                     <exclude>META-INF/services/javax.xml.*</exclude>
                     <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
+                  </excludes>
+                </filter>
+                <!-- Text extraction, slides and rendering are never asked for. -->
+                <filter>
+                  <artifact>org.apache.poi:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/org.apache.poi.extractor.*</exclude>
+                    <exclude>META-INF/services/org.apache.poi.sl.*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -178,6 +233,68 @@
         </executions>
       </plugin>
 
+      <!-- Runs after shading, which leaves the class names inside XMLBeans' compiled schemas as they were. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>relocate-schemas</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>${project.basedir}/src/build/RelocateSchemas.java</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- An application's own POI, of another version, for the test that the two get along. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>other-poi</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/other-poi</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.poi</groupId>
+                  <artifactId>poi</artifactId>
+                  <version>5.2.3</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.poi</groupId>
+                  <artifactId>poi-ooxml</artifactId>
+                  <version>5.2.3</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.poi</groupId>
+                  <artifactId>poi-ooxml-lite</artifactId>
+                  <version>5.2.3</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.xmlbeans</groupId>
+                  <artifactId>xmlbeans</artifactId>
+                  <version>5.1.1</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
       <!-- The *IT classes run the shipped jar with nothing but Spark beside it, once per supported Spark.
            Two of the runs also have a JVM zone with daylight saving and a locale with traps of its own. -->
       <plugin>
@@ -188,9 +305,9 @@
             <exclude>org.apache.poi:*</exclude>
             <exclude>org.apache.xmlbeans:*</exclude>
             <exclude>org.apache.commons:*</exclude>
-            <exclude>com.github.virtuald:curvesapi</exclude>
           </classpathDependencyExcludes>
           <systemPropertyVariables>
+            <sheaf.otherPoi>${project.build.directory}/other-poi</sheaf.otherPoi>
             <sheaf.jar>${project.build.directory}/${project.build.finalName}.jar</sheaf.jar>
           </systemPropertyVariables>
         </configuration>
