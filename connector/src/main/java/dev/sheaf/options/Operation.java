@@ -3,7 +3,8 @@ package dev.sheaf.options;
 /** What a read returns. */
 public enum Operation {
   READ_SHEET("readSheet"),
-  LIST_SHEETS("listSheets");
+  LIST_SHEETS("listSheets"),
+  READ_CELLS("readCells");
 
   private final String spelling;
 

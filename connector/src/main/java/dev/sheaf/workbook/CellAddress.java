@@ -33,4 +33,9 @@ public final class CellAddress {
         !name.isEmpty() && name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
     return plain ? name : "'" + name.replace("'", "''") + "'";
   }
+
+/** A position as one number, which sorts row by row. */
+public static long key(int row, int column) { return (long) row << Integer.SIZE | column; }
+
+public static int rowOf(long key) { return (int) (key >> Integer.SIZE); }
 }

@@ -66,4 +66,6 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
         range.firstRow < CellAddress.MAX_ROWS && range.firstColumn < CellAddress.MAX_COLUMNS;
     return onGrid ? Optional.of(range) : Optional.empty();
   }
+
+public boolean contains(int row, int column) { return row >= firstRow && row <= lastRow && column >= firstColumn && column <= lastColumn; }
 }

@@ -10,8 +10,12 @@ public final class Limit {
   private final String what;
 
   Limit(Options options, Option<Long> option, String what) {
+    this(option, options.get(option), what);
+  }
+
+  Limit(Option<Long> option, long most, String what) {
     this.option = option;
-    this.most = options.get(option);
+    this.most = most;
     this.what = what;
   }
 

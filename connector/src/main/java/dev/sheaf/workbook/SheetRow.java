@@ -132,6 +132,11 @@ public final class SheetRow {
     return view;
   }
 
+  /** The number of the cell's style, for adding a cell that looks the same. */
+  public int style(int cell) {
+    return styles[cell];
+  }
+
   public CellFormat format(int cell) {
     return sheet.styles().format(styles[cell]);
   }

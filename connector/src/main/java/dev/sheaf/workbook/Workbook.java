@@ -1,5 +1,7 @@
 package dev.sheaf.workbook;
 
+import java.util.Set;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -12,6 +14,21 @@ public interface Workbook extends AutoCloseable {
 
   /** Starts reading a worksheet from its top. Several cursors may be open at once. */
   SheetCursor open(Sheet sheet);
+
+  /** Reads a worksheet with details of its cells. One that is not wanted costs nothing. */
+  default DetailCursor open(Sheet sheet, Set<Detail> wanted) {
+    return DetailCursor.without(wanted, open(sheet));
+  }
+
+  /** Whether a sheet has formulas. Asked only where their text is missing; may cost a pass. */
+  default boolean holdsFormulas(Sheet sheet) {
+    return false;
+  }
+
+  /** All defined names with their definitions, where the format gives the text of formulas. */
+  default List<NamedFormula> namedFormulas() {
+    return List.of();
+  }
 
   /** A worksheet's merged cells, in any order. This may cost a pass over the sheet. */
   default List<CellRange> mergedRanges(Sheet sheet) {

@@ -1,5 +1,9 @@
 package dev.sheaf.workbook.delimited;
 
+import dev.sheaf.workbook.Detail;
+import dev.sheaf.workbook.DetailCursor;
+import java.util.Set;
+
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
@@ -42,6 +46,8 @@ public final class DelimitedWorkbook implements Workbook {
         context.limits());
   }
 
-  @Override
-  public void close() {}
+  /** Text has no details to miss. */
+@Override public DetailCursor open(Sheet sheet, Set<Detail> wanted) { return DetailCursor.without(Set.of(), open(sheet)); }
+
+@Override public void close() {}
 }

@@ -1,5 +1,8 @@
 package dev.sheaf.workbook.opc;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sheaf.workbook.Budget;
@@ -97,7 +100,19 @@ public final class OpcPackage {
     return links;
   }
 
-  private static String relationshipsPart(String owner) {
+  /** The targets of a part's hyperlinks, by id. They are never opened. */
+public Map<String, String> hyperlinkTargets(String owner, Budget budget) {
+ Map<String, String> targets = new HashMap<>();
+ if (has(relationshipsPart(owner))) {
+  readXml(relationshipsPart(owner), xml -> xml.forEach("Relationship", () -> {
+    if (xml.attributeText("Type").endsWith("/hyperlink")) {
+      targets.put(budget.keep(xml.attributeText("Id")), budget.keep(xml.attributeText("Target")));
+    }}));
+ }
+ return targets;
+}
+
+private static String relationshipsPart(String owner) {
     int name = owner.lastIndexOf('/') + 1;
     return owner.substring(0, name) + "_rels/" + owner.substring(name) + ".rels";
   }

@@ -1,5 +1,10 @@
 package dev.sheaf.workbook.open;
 
+import dev.sheaf.workbook.Detail;
+import dev.sheaf.workbook.DetailCursor;
+import dev.sheaf.workbook.NamedFormula;
+import java.util.Set;
+
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.DefinedName;
@@ -28,8 +33,9 @@ record UnpackedWorkbook(Workbook book, Spools spools) implements Workbook {
 
   @Override
   public SheetCursor open(Sheet sheet) {
-    return book.open(sheet);
-  }
+    return book.open(sheet); }
+
+@Override public DetailCursor open(Sheet sheet, Set<Detail> wanted) { return book.open(sheet, wanted); }
 
   @Override
   public List<CellRange> mergedRanges(Sheet sheet) {
@@ -52,4 +58,8 @@ record UnpackedWorkbook(Workbook book, Spools spools) implements Workbook {
       book.close();
     }
   }
+
+@Override public boolean holdsFormulas(Sheet sheet) { return book.holdsFormulas(sheet); }
+
+@Override public List<NamedFormula> namedFormulas() { return book.namedFormulas(); }
 }

@@ -1,5 +1,8 @@
 package dev.sheaf.workbook.open;
 
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.workbook.poi.RecalculatedWorkbook;
+
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
@@ -26,7 +29,9 @@ public final class Workbooks {
   public static Workbook open(ByteSource source, ReadContext context) {
     Spools spools = new Spools(context);
     try {
-      return spools.handTo(openUnpacked(unpack(source, spools, context.place()), spools, context));
+      Workbook stored = openUnpacked(unpack(source, spools, context.place()), spools, context);
+ boolean recalculates = context.options().get(ReadOptions.EVALUATE_FORMULAS);
+ return spools.handTo(recalculates ? new RecalculatedWorkbook(stored, context) : stored);
     } catch (RuntimeException | Error e) {
       spools.close();
       throw e;

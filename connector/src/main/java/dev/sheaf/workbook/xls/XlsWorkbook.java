@@ -1,6 +1,12 @@
 package dev.sheaf.workbook.xls;
 
 import dev.sheaf.workbook.Budget;
+import dev.sheaf.workbook.Detail;
+import dev.sheaf.workbook.DetailCursor;
+import dev.sheaf.workbook.NamedFormula;
+import dev.sheaf.workbook.poi.HssfModel;
+import java.util.Set;
+
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
@@ -28,6 +34,7 @@ public final class XlsWorkbook implements Workbook {
   private final Bof bof;
   private final ReadContext context;
   private final int bandBytes;
+ private final HssfModel model;
   private final Globals globals;
   private final Substreams substreams;
   private @Nullable XlsSharedStrings strings;
@@ -54,6 +61,7 @@ public final class XlsWorkbook implements Workbook {
   XlsWorkbook(ByteSource bytes, ReadContext context, int bandBytes) {
     this.context = context;
     this.bandBytes = bandBytes;
+ model = new HssfModel(bytes, context);
     Place place = context.place();
     Records records = RecordStream.plain(bytes).from(0, place);
     bof =
@@ -135,8 +143,17 @@ public final class XlsWorkbook implements Workbook {
     return new Globals(records, opening, encoding, context);
   }
 
-  @Override
-  public void close() {
+  @Override public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
+ return model.open(sheet, DetailRecords.among(wanted, substreams.of(sheet)), () -> open(sheet));
+}
+
+@Override public boolean holdsFormulas(Sheet sheet) {
+ return !DetailRecords.among(Set.of(Detail.FORMULA), substreams.of(sheet)).isEmpty();
+}
+
+@Override public List<NamedFormula> namedFormulas() { return model.namedFormulas(sheets()); }
+
+@Override public void close() {
     if (strings != null) {
       strings.close();
     }

@@ -138,4 +138,6 @@ final class XlsbCursor implements SheetCursor {
   public void close() {
     record.close();
   }
+
+static boolean isFormula(int id) { return id >= FORMULA_TEXT && id <= FORMULA_ERROR; }
 }

@@ -148,4 +148,11 @@ public final class XlsbWorkbook implements Workbook {
   public void close() {
     strings.close();
   }
+
+@Override public boolean holdsFormulas(Sheet sheet) {
+ try (PartRecords record = recordsOf(sheet)) {
+  while (record.next()) { if (XlsbCursor.isFormula(record.id())) { return true; } }
+ }
+ return false;
+}
 }

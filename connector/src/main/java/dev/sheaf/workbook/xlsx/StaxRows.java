@@ -30,7 +30,8 @@ final class StaxRows {
   private final Limits limits;
   private final Consumer<XmlReader> afterRows;
   private final Matcher reference = REFERENCE.matcher("");
-  private boolean inSheetData;
+  private CellListener listener = CellListener.NONE;
+ private boolean inSheetData;
   private boolean inRow;
   private boolean onUnreadCell;
   private boolean hidden;
@@ -66,6 +67,7 @@ final class StaxRows {
     }
     return false;
   }
+  void reportTo(CellListener newListener) { listener = newListener; }
 
   /** Fills the next row that has cells. False once the whole part has been read. */
   boolean fill(SheetRow row) {
@@ -104,6 +106,7 @@ final class StaxRows {
       throw sheet.place().damaged("a row has the number \"" + xml.attributeText("r") + "\"");
     }
     hidden = xml.flag("hidden");
+ listener.row(rowNumber - firstRowNumber, hidden);
     column = -1;
     inRow = true;
   }
@@ -147,11 +150,13 @@ final class StaxRows {
       switch (xml.name()) {
         case "v" -> decoder.value().append(xml.text());
         case "is" -> XlsxText.appendItem(xml, decoder.inline(), limits, sheet.place());
-        case "f" -> decoder.sawFormula();
+        case "f" -> { decoder.sawFormula(); listener.formula(row.index(), column, xml); }
         default -> {}
       }
     }
-    decoder.addCell(row, column, style, type);
+    int cellsBefore = row.size();
+ decoder.addCell(row, column, style, type);
+ listener.cell(row.index(), column, style, row.size() > cellsBefore);
     placedCells |= row.size() > 0;
     limits.textBytes().check(row.textBytes(), sheet.place());
     onUnreadCell = false;

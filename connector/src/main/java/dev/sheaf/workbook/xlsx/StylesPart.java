@@ -22,7 +22,7 @@ final class StylesPart {
                       () ->
                           styles.defineFormat(
                               xml.count("numFmtId", -1), xml.attributeText("formatCode")));
-              case "cellXfs" -> addStyles(xml, styles);
+              case "cellXfs" -> forEachEntry(xml, "xf", () -> styles.addStyle(xml.count("numFmtId", 0)));
               default -> {}
             }
           }
@@ -30,14 +30,15 @@ final class StylesPart {
     return styles.build();
   }
 
-  private static void addStyles(XmlReader xml, Styles.Builder styles) {
+  /** Visits the entries of a list that cells refer to by number. */
+  static void forEachEntry(XmlReader xml, String name, Runnable visitor) {
     int depth = xml.depth();
     while (xml.nextChild(depth)) {
-      switch (xml.name()) {
-        case "xf" -> styles.addStyle(xml.count("numFmtId", 0));
-        // Hancom wraps styles in a choice. Skipping it would renumber all that follow.
-        case "AlternateContent" -> xml.forEach("Fallback", () -> addStyles(xml, styles));
-        default -> {}
+      if (xml.name().equals(name)) {
+        visitor.run();
+      } else if (xml.name().equals("AlternateContent")) {
+        // Hancom wraps entries in a choice. Skipping it would renumber all that follow.
+        xml.forEach("Fallback", () -> forEachEntry(xml, name, visitor));
       }
     }
   }

@@ -1,5 +1,9 @@
 package dev.sheaf.workbook.xlsx;
 
+import dev.sheaf.workbook.Budget;
+import dev.sheaf.workbook.NamedFormula;
+import java.util.ArrayList;
+
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
@@ -79,4 +83,13 @@ final class WorkbookPart {
   boolean recalculatesOnLoad() {
     return recalculatesOnLoad;
   }
+
+static List<NamedFormula> namedFormulas(OpcPackage parts, String name, ReadContext context) {
+ List<NamedFormula> found = new ArrayList<>();
+ Budget texts = new Budget(context.limits().textBytes(), context.place());
+ parts.readXml(name, xml -> xml.forEach("definedNames", () -> xml.forEach("definedName", () -> found.add(
+   new NamedFormula(texts.keep(XlsxText.unescape(xml.attributeText("name"))), xml.count("localSheetId", NamedFormula.GLOBAL),
+     texts.keep(XlsxText.unescape(xml.text().toString())))))));
+ return found;
+}
 }

@@ -23,6 +23,7 @@ final class XlsxCursor implements SheetCursor {
   private final FastRows fast;
   private @Nullable StaxRows stax;
   private boolean tookCells;
+ private CellListener listener = CellListener.NONE;
 
   XlsxCursor(
       EntryStream stream,
@@ -46,7 +47,7 @@ final class XlsxCursor implements SheetCursor {
   @Override
   public @Nullable SheetRow next() {
     if (stax == null) {
-      while (window.take(fast)) {
+      while (listener == CellListener.NONE && window.take(fast)) {
         if (row.size() > 0) {
           tookCells = true;
           decoder.finishRow(row);
@@ -62,6 +63,7 @@ final class XlsxCursor implements SheetCursor {
               fast.lastRowNumber(),
               tookCells,
               afterRows);
+stax.reportTo(listener);
     }
     if (stax.fill(row)) {
       decoder.finishRow(row);
@@ -81,4 +83,7 @@ final class XlsxCursor implements SheetCursor {
   public void close() {
     stream.close();
   }
+
+/** To be called before the first row. A listener keeps the whole sheet in the general lane. */
+XlsxCursor reportingTo(CellListener newListener) { listener = newListener; return this; }
 }

@@ -2,6 +2,14 @@ package dev.sheaf.workbook.xlsx;
 
 import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.CellRange;
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.workbook.Budget;
+import dev.sheaf.workbook.Detail;
+import dev.sheaf.workbook.DetailCursor;
+import dev.sheaf.workbook.Limits;
+import dev.sheaf.workbook.NamedFormula;
+import java.util.Set;
+
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.DefinedName;
 import dev.sheaf.workbook.NamedTable;
@@ -27,11 +35,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XlsxWorkbook implements Workbook {
   private final OpcPackage parts;
+  private final String mainPart;
   private final ReadContext context;
   private final Lanes lanes;
   private final WorkbookPart book;
   private final SharedStringsPart strings;
   private @Nullable Styles styles;
+ private @Nullable Fills fills;
 
   public XlsxWorkbook(OpcPackage parts, String mainPart, ReadContext context) {
     this(parts, mainPart, context, Lanes.DEFAULT);
@@ -39,6 +49,7 @@ public final class XlsxWorkbook implements Workbook {
 
   XlsxWorkbook(OpcPackage parts, String mainPart, ReadContext context, Lanes lanes) {
     this.parts = parts;
+    this.mainPart = mainPart;
     this.context = context;
     this.lanes = lanes;
     book = new WorkbookPart(parts, mainPart, context);
@@ -61,6 +72,16 @@ public final class XlsxWorkbook implements Workbook {
   }
 
   @Override
+  public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
+ if (fills == null && wanted.contains(Detail.FILL)) { fills = new Fills(parts, book, context); }
+ Budget memory = new Budget(Limits.workbookMemory(context.options()), context.place());
+ return new XlsxDetails(wanted, new SheetNotes(parts, book.partOf(sheet), context, memory),
+   wanted.contains(Detail.FILL) ? fills : null, memory, listener -> open(sheet, context.warnings(), xml -> {}).reportingTo(listener));
+}
+
+@Override public List<NamedFormula> namedFormulas() { return WorkbookPart.namedFormulas(parts, mainPart, context); }
+
+@Override
   public SheetCursor open(Sheet sheet) {
     return open(sheet, context.warnings(), xml -> {});
   }
@@ -95,13 +116,14 @@ public final class XlsxWorkbook implements Workbook {
     return new NamedParts(parts, book, context).tables();
   }
 
-  private SheetCursor open(Sheet sheet, Warnings warnings, Consumer<XmlReader> afterRows) {
+  private XlsxCursor open(Sheet sheet, Warnings warnings, Consumer<XmlReader> afterRows) {
     if (styles == null) {
       styles = readStyles();
     }
     Place place = context.place().sheet(sheet.name());
-    SheetContext shared = new SheetContext(place, dateSystem(), styles, strings, warnings);
-    CellDecoder decoder = new CellDecoder(shared, book.recalculatesOnLoad());
+    SheetContext shared =
+        new SheetContext(place, dateSystem(), styles, strings, warnings);
+    CellDecoder decoder = new CellDecoder(shared, book.recalculatesOnLoad() && !context.options().get(ReadOptions.EVALUATE_FORMULAS));
     return new XlsxCursor(
         parts.open(book.partOf(sheet), place),
         shared,

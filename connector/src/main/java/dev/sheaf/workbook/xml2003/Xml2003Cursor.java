@@ -41,7 +41,8 @@ final class Xml2003Cursor implements SheetCursor {
   private final Utf8Builder bytes = new Utf8Builder();
   private final Utf8 view = new Utf8();
   private boolean inTable;
-  private int nextRow;
+  private boolean sawFormula;
+ private int nextRow;
   private int nextColumn;
 
   /** Takes XML that is positioned on the worksheet. */
@@ -83,7 +84,11 @@ final class Xml2003Cursor implements SheetCursor {
     return null;
   }
 
-  private void readColumn() {
+  /** Reads on until it meets one. */
+boolean findsFormula() { for (SheetRow more = next(); more != null && !sawFormula; ) { more = next(); }
+ return sawFormula; }
+
+private void readColumn() {
     int first = Math.min(index(nextColumn, MOST_ROWS), columnStyles.length);
     nextColumn = Math.min(first + count("Span") + 1, columnStyles.length);
     int style = style(NO_STYLE);
@@ -144,7 +149,8 @@ final class Xml2003Cursor implements SheetCursor {
 
   private void readCell(int column, int style) {
     boolean isFormula = !Attributes.text(xml, "Formula").isEmpty();
-    boolean hasData = xml.nextChild(CELL, "Data");
+    sawFormula |= isFormula;
+ boolean hasData = xml.nextChild(CELL, "Data");
     String type = hasData ? Attributes.text(xml, "Type").toLowerCase(Locale.ROOT) : "number";
     Utf8 text = bytes.clear().append(hasData ? xml.text() : "").view(view);
     if (type.equals("string") || type.isEmpty()) {

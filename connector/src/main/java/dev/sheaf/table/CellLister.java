@@ -1,0 +1,197 @@
+package dev.sheaf.table;
+
+import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.convert.CellWarnings;
+import dev.sheaf.workbook.Area;
+import dev.sheaf.workbook.CellAddress;
+import dev.sheaf.workbook.CellFormat;
+import dev.sheaf.workbook.Detail;
+import dev.sheaf.workbook.DetailCursor;
+import dev.sheaf.workbook.Formula;
+import dev.sheaf.workbook.Place;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.Warnings;
+import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.text.CellTexts;
+import dev.sheaf.workbook.text.DisplayText;
+import dev.sheaf.workbook.text.ValueText;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.jspecify.annotations.Nullable;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Gives one row per cell, with its details. */
+final class CellLister implements SheetReader {
+  private static final int CAPACITY = 4096;
+  private static final int MOST_BATCH_BYTES = 16 << 20;
+
+  private enum Column {
+    FILE("file", null), SHEET("sheet", null), ROW("row", null), COLUMN("column", null),
+    ADDRESS("address", null), TYPE("type", null), VALUE("value", null), DISPLAY_TEXT("displayText", null),
+    NUMBER_FORMAT("numberFormat", null), FORMULA("formula", Detail.FORMULA), COMMENT("comment", Detail.COMMENT),
+    LINK("link", Detail.LINK), FILL_COLOR("fillColor", Detail.FILL);
+
+    final String label;
+    final @Nullable Detail detail;
+
+    Column(String label, @Nullable Detail detail) {
+      this.label = label;
+      this.detail = detail;
+    }
+
+    StructField field() {
+      return DataTypes.createStructField(label, this == ROW || this == COLUMN ? DataTypes.IntegerType : DataTypes.StringType, true);
+    }
+  }
+
+  static final StructType SCHEMA = new StructType(Stream.of(Column.values()).map(Column::field).toArray(StructField[]::new));
+
+  private final Options options;
+  private final Warnings warnings;
+  private final List<Column> selected;
+  private final OnHeapColumnVector[] vectors = OnHeapColumnVector.allocateColumns(CAPACITY, SCHEMA);
+  private final OnHeapColumnVector sheetRows = new OnHeapColumnVector(CAPACITY, DataTypes.IntegerType);
+  private final CellTexts values = new CellTexts(new ValueText());
+  private final CellTexts displayed;
+  private Utf8 file = new Utf8();
+  private Utf8 sheet = new Utf8();
+  private Place place = Place.ofFile("");
+  private @Nullable CellWalk walk;
+
+  CellLister(Set<String> names, Options options, Warnings warnings) {
+    this.options = options;
+    this.warnings = warnings;
+    selected = Stream.of(Column.values()).filter(column -> names.contains(column.label)).toList();
+    displayed = new CellTexts(new DisplayText(options.get(ReadOptions.LOCALE)));
+  }
+
+  @Override public List<Area> areasOf(Workbook book, Place file) { return new TableAddress(options).in(book, file); }
+
+  @Override public void open(Workbook book, Area area, ReadContext context) {
+    closeSheet();
+    file = Utf8.of(context.place().file());
+    sheet = Utf8.of(area.sheet().name());
+    place = context.place().sheet(area.sheet().name());
+    // A comment makes a row of an empty cell, and rows must not depend on the columns selected.
+    Set<Detail> wanted = EnumSet.of(Detail.COMMENT);
+    selected.stream().map(column -> column.detail).filter(Objects::nonNull).forEach(wanted::add);
+    DetailCursor cursor = book.open(area.sheet(), wanted);
+    walk = new CellWalk(cursor, area.range(), options.get(ReadOptions.SKIP_HIDDEN_ROWS));
+    List<Column> lacking = selected.stream().filter(column -> column.detail != null && cursor.missing().contains(column.detail)).toList();
+    if (!lacking.isEmpty()) {
+      warnings.add("sheets without details", () -> place + ": this file's "
+          + lacking.stream().map(column -> String.valueOf(column.detail)).collect(Collectors.joining(", "))
+          + " cannot be read, so any that it has are null. Save it as xlsx.");
+    }
+  }
+
+  @Override public int fill(int mostRows) {
+    selected.forEach(column -> vectors[column.ordinal()].reset());
+    int rows = 0;
+    long bytes = 0;
+    for (; walk != null && rows < mostRows && bytes < MOST_BATCH_BYTES && walk.next(); rows++) {
+      sheetRows.putInt(rows, walk.row() + 1);
+      for (Column column : selected) {
+        bytes += put(column, rows, walk);
+      }
+    }
+    return rows;
+  }
+
+  /** Returns the bytes of text that were put. */
+  private int put(Column column, int at, CellWalk cell) {
+    OnHeapColumnVector vector = vectors[column.ordinal()];
+    if (column == Column.ROW || column == Column.COLUMN) {
+      vector.putInt(at, 1 + (column == Column.ROW ? cell.row() : cell.column()));
+      return 0;
+    }
+    Utf8 text = text(column, cell);
+    if (text == null) {
+      vector.putNull(at);
+      return 0;
+    }
+    vector.putByteArray(at, text.bytes(), text.start(), text.length());
+    return text.length();
+  }
+
+  private @Nullable Utf8 text(Column column, CellWalk cell) {
+    SheetRow source = cell.source();
+    return switch (column) {
+      case FILE -> file;
+      case SHEET -> sheet;
+      case ADDRESS -> Utf8.of(CellAddress.of(cell.row(), cell.column()));
+      case TYPE -> Utf8.of(source == null ? "blank" : type(source, cell.cell()));
+      case VALUE -> spell(values, cell);
+      case DISPLAY_TEXT -> spell(displayed, cell);
+      case NUMBER_FORMAT -> source == null ? null : Utf8.of(source.format(cell.cell()).code());
+      case FORMULA -> utf8(formula(cell));
+      case COMMENT -> utf8(cell.comment());
+      case LINK -> utf8(cell.details().link(cell.row(), cell.column()));
+      case FILL_COLOR -> utf8(cell.details().fill(cell.row(), cell.column()));
+      case ROW, COLUMN -> throw new IllegalArgumentException(column.label + " is no text");
+    };
+  }
+
+  private static String type(SheetRow row, int cell) {
+    return switch (row.type(cell)) {
+      case TEXT, MALFORMED -> "string";
+      case NUMBER -> row.meaning(cell) == CellFormat.Kind.NUMBER ? "number" : "date";
+      case BOOLEAN -> "boolean";
+      case ERROR -> "error";
+      case UNCALCULATED -> "blank";
+    };
+  }
+
+  private @Nullable Utf8 spell(CellTexts texts, CellWalk cell) {
+    SheetRow source = cell.source();
+    if (source != null && !source.isUncalculated(cell.cell())) {
+      return texts.of(source, cell.cell());
+    }
+    if (source != null && (texts == values || !selected.contains(Column.VALUE))) {
+      CellWarnings.uncalculated(warnings, source, cell.cell());
+    }
+    return null;
+  }
+
+  private @Nullable String formula(CellWalk cell) {
+    Formula formula = cell.details().formula(cell.row(), cell.column());
+    if (formula == null) {
+      return null;
+    }
+    if (formula.text().isEmpty()) {
+      warnings.add("unreadable formulas", () -> place.cell(cell.row(), cell.column())
+          + ": the formula is stored in a form that cannot be read, so it is null. Open the file in Excel and save it as xlsx.");
+      return null;
+    }
+    return formula.array() == null ? "=" + formula.text() : "{=" + formula.text() + "}";
+  }
+
+  private static @Nullable Utf8 utf8(@Nullable String text) { return text == null ? null : Utf8.of(text); }
+
+  @Override public ColumnVector vector(String name) { return vectors[SCHEMA.fieldIndex(name)]; }
+
+  @Override public ColumnVector sheetRows() { return sheetRows; }
+
+  @Override public int capacity() { return CAPACITY; }
+
+  @Override public long badCells() { return 0; }
+
+  @Override public void closeSheet() {
+    if (walk != null) {
+      walk.details().close();
+      walk = null;
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package dev.sheaf.workbook.poi;
+
+import dev.sheaf.options.Options;
+import dev.sheaf.workbook.NamedFormula;
+import dev.sheaf.workbook.NamedTable;
+import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.Workbook;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.formula.EvaluationCell;
+import org.apache.poi.ss.formula.EvaluationName;
+import org.apache.poi.ss.formula.EvaluationSheet;
+import org.apache.poi.ss.formula.EvaluationWorkbook;
+import org.apache.poi.ss.formula.FormulaParsingWorkbook;
+import org.apache.poi.ss.formula.SheetIdentifier;
+import org.apache.poi.ss.formula.ptg.Area3DPxg;
+import org.apache.poi.ss.formula.ptg.NamePtg;
+import org.apache.poi.ss.formula.ptg.NameXPtg;
+import org.apache.poi.ss.formula.ptg.NameXPxg;
+import org.apache.poi.ss.formula.ptg.Ptg;
+import org.apache.poi.ss.formula.ptg.Ref3DPxg;
+import org.apache.poi.ss.formula.udf.AggregatingUDFFinder;
+import org.apache.poi.ss.formula.udf.UDFFinder;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Table;
+import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.ss.util.CellReference;
+/**
+ * Shows any {@link Workbook} to POI's formula parser and engine, so that they calculate on the very
+ * values that a plain read gives. A sheet is loaded when it is first used.
+ */
+final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
+  private final Workbook book;
+  private final Function<Sheet, Grid> loader;
+  private final Tokens tokens;
+  private final Map<Integer, Grid> grids = new HashMap<>();
+  private final Map<String, Integer> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final List<GridName> names = new ArrayList<>();
+  private @Nullable Map<String, GridName> namesByScope;
+  private @Nullable List<NamedTable> tables;
+
+  GridBook(Workbook book, Options options, Function<Sheet, Grid> loader) {
+    this.book = book;
+    this.loader = loader;
+    book.sheets().forEach(sheet -> positions.putIfAbsent(sheet.name(), sheet.position()));
+    tokens = new Tokens(this, book.dateSystem(), options);
+  }
+
+  @Override public Grid getSheet(int position) {
+    return grids.computeIfAbsent(position, at -> loader.apply(book.sheets().get(at)));
+  }
+
+  @Override public String getSheetName(int position) { return book.sheets().get(position).name(); }
+
+  @Override public int getSheetIndex(EvaluationSheet sheet) { return ((Grid) sheet).sheet().position(); }
+
+  @Override public int getSheetIndex(String name) { return positions.getOrDefault(name, -1); }
+
+  @Override public Ptg[] getFormulaTokens(EvaluationCell cell) { return tokens.of((GridCell) cell); }
+
+  @Override public @Nullable EvaluationName getName(String name, int position) {
+    if (namesByScope == null) {
+      namesByScope = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      for (NamedFormula defined : book.namedFormulas()) {
+        GridName entry = new GridName(defined, names.size(), tokens::of);
+        names.add(entry);
+        namesByScope.putIfAbsent(defined.scope() + "!" + defined.name(), entry);
+      }
+    }
+    return namesByScope.getOrDefault(position + "!" + name, namesByScope.get(NamedFormula.GLOBAL + "!" + name));
+  }
+
+  @Override public EvaluationName getName(NamePtg token) { return names.get(token.getIndex()); }
+
+  @Override public @Nullable Table getTable(String name) {
+    if (tables == null) {
+      tables = book.tables();
+    }
+    return tables.stream().filter(table -> table.name().equalsIgnoreCase(name)).findFirst().map(GridTable::new).orElse(null);
+  }
+
+  @Override public Ptg getNameXPtg(String name, @Nullable SheetIdentifier sheet) {
+    if (sheet == null) {
+      return new NameXPxg(name);
+    }
+    String sheetName = local(sheet).getSheetIdentifier().getName();
+    if (getName(name, getSheetIndex(sheetName)) == null) {
+      throw new CannotCalculate(CannotCalculate.Cause.OTHER, "uses the unknown name " + name);
+    }
+    return new NameXPxg(sheetName, name);
+  }
+
+  @Override public Ptg get3DReferencePtg(CellReference cell, SheetIdentifier sheet) { return new Ref3DPxg(local(sheet), cell); }
+
+  @Override public Ptg get3DReferencePtg(AreaReference area, SheetIdentifier sheet) { return new Area3DPxg(local(sheet), area); }
+
+  /** Where the whole is quoted, the other workbook's brackets may be left in the sheet's name. */
+  private SheetIdentifier local(SheetIdentifier sheet) {
+    if (sheet.getBookName() != null || sheet.getSheetIdentifier().getName().contains("]")) {
+      throw CannotCalculate.link();
+    }
+    return sheet;
+  }
+
+  @Override public ExternalSheet getExternalSheet(String first, @Nullable String last, int otherBook) {
+    return last == null || last.equals(first) ? new ExternalSheet(null, first) : new ExternalSheetRange(null, first, last);
+  }
+
+  @Override public UDFFinder getUDFFinder() { return AggregatingUDFFinder.DEFAULT; }
+
+  @Override public SpreadsheetVersion getSpreadsheetVersion() { return SpreadsheetVersion.EXCEL2007; }
+
+  @Override public void clearAllCachedResultValues() {}
+
+  // POI calls the rest only for tokens that stand for other workbooks or come from binary records.
+
+  @Override public ExternalSheet getExternalSheet(int index) { throw CannotCalculate.link(); }
+
+  @Override public int convertFromExternSheetIndex(int index) { throw CannotCalculate.link(); }
+
+  @Override public ExternalName getExternalName(int sheet, int name) { throw CannotCalculate.link(); }
+
+  @Override public ExternalName getExternalName(String name, String sheet, int otherBook) { throw CannotCalculate.link(); }
+
+  @Override public String resolveNameXText(NameXPtg token) { throw CannotCalculate.link(); }
+
+  @Override public int getExternalSheetIndex(String sheet) { throw CannotCalculate.link(); }
+
+  @Override public int getExternalSheetIndex(String otherBook, String sheet) { throw CannotCalculate.link(); }
+
+  @Override public Name createName() { throw CannotCalculate.link(); }
+}
