@@ -97,6 +97,9 @@ class ShippedJarIT {
 
     classes().forEach(name -> missing.remove(name.substring(0, name.lastIndexOf('/') + 1)));
 
+    // POI's small set of schemas leaves these out itself.
+    missing.remove(RELOCATED + "com/microsoft/schemas/office/powerpoint/");
+    missing.remove(RELOCATED + "org/openxmlformats/schemas/schemaLibrary/x2006/main/");
     assertThat(missing).isEmpty();
   }
 

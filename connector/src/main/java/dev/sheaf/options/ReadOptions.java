@@ -64,7 +64,8 @@ public final class ReadOptions {
   public static final Option<Operation> OPERATION =
       declare(
           Option.of("operation", Parsers.oneOf(Operation.class)).orElse("readSheet"),
-          "`readSheet` gives a table's rows, `listSheets` a row per worksheet, `readCells` a row per cell.");
+          "`readSheet` gives a table's rows, `listSheets` a row per worksheet, `readCells` a row"
+              + " per cell.");
 
   public static final Option<Boolean> INFER_SCHEMA =
       flag(
@@ -202,10 +203,11 @@ public final class ReadOptions {
   public static final Option<Long> MAX_SPILL_BYTES =
       limit("maxSpillBytes", 16L << 30, "Limit on the bytes of one scratch file on local disk.");
 
-    public static final Option<Long> MAX_WORKBOOK_MEMORY =
+  public static final Option<Long> MAX_WORKBOOK_MEMORY =
       declare(
           Option.of("maxWorkbookMemory", Parsers::positiveLong),
-          "Limit on the bytes of heap that `evaluateFormulas` or `readCells` keeps for one workbook. Unset: a quarter of the heap.");
+          "Limit on the bytes of heap that `evaluateFormulas` or `readCells` keeps for one"
+              + " workbook. Unset: a quarter of the heap.");
 
   /** Options that Spark itself reads. They are known here so that a slip in them is noticed too. */
   private static final List<String> SPARK_OPTIONS =

@@ -18,6 +18,12 @@ import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.text.CellTexts;
 import dev.sheaf.workbook.text.DisplayText;
 import dev.sheaf.workbook.text.ValueText;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
@@ -27,21 +33,25 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.jspecify.annotations.Nullable;
 
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
 /** Gives one row per cell, with its details. */
 final class CellLister implements SheetReader {
   private static final int CAPACITY = 4096;
   private static final int MOST_BATCH_BYTES = 16 << 20;
 
   private enum Column {
-    FILE("file", null), SHEET("sheet", null), ROW("row", null), COLUMN("column", null),
-    ADDRESS("address", null), TYPE("type", null), VALUE("value", null), DISPLAY_TEXT("displayText", null),
-    NUMBER_FORMAT("numberFormat", null), FORMULA("formula", Detail.FORMULA), COMMENT("comment", Detail.COMMENT),
-    LINK("link", Detail.LINK), FILL_COLOR("fillColor", Detail.FILL);
+    FILE("file", null),
+    SHEET("sheet", null),
+    ROW("row", null),
+    COLUMN("column", null),
+    ADDRESS("address", null),
+    TYPE("type", null),
+    VALUE("value", null),
+    DISPLAY_TEXT("displayText", null),
+    NUMBER_FORMAT("numberFormat", null),
+    FORMULA("formula", Detail.FORMULA),
+    COMMENT("comment", Detail.COMMENT),
+    LINK("link", Detail.LINK),
+    FILL_COLOR("fillColor", Detail.FILL);
 
     final String label;
     final @Nullable Detail detail;
@@ -52,17 +62,22 @@ final class CellLister implements SheetReader {
     }
 
     StructField field() {
-      return DataTypes.createStructField(label, this == ROW || this == COLUMN ? DataTypes.IntegerType : DataTypes.StringType, true);
+      return DataTypes.createStructField(
+          label,
+          this == ROW || this == COLUMN ? DataTypes.IntegerType : DataTypes.StringType,
+          true);
     }
   }
 
-  static final StructType SCHEMA = new StructType(Stream.of(Column.values()).map(Column::field).toArray(StructField[]::new));
+  static final StructType SCHEMA =
+      new StructType(Stream.of(Column.values()).map(Column::field).toArray(StructField[]::new));
 
   private final Options options;
   private final Warnings warnings;
   private final List<Column> selected;
-  private final OnHeapColumnVector[] vectors = OnHeapColumnVector.allocateColumns(CAPACITY, SCHEMA);
-  private final OnHeapColumnVector sheetRows = new OnHeapColumnVector(CAPACITY, DataTypes.IntegerType);
+  private final Map<Column, OnHeapColumnVector> vectors = new EnumMap<>(Column.class);
+  private final OnHeapColumnVector sheetRows =
+      new OnHeapColumnVector(CAPACITY, DataTypes.IntegerType);
   private final CellTexts values = new CellTexts(new ValueText());
   private final CellTexts displayed;
   private Utf8 file = new Utf8();
@@ -74,12 +89,18 @@ final class CellLister implements SheetReader {
     this.options = options;
     this.warnings = warnings;
     selected = Stream.of(Column.values()).filter(column -> names.contains(column.label)).toList();
+    selected.forEach(
+        column -> vectors.put(column, new OnHeapColumnVector(CAPACITY, column.field().dataType())));
     displayed = new CellTexts(new DisplayText(options.get(ReadOptions.LOCALE)));
   }
 
-  @Override public List<Area> areasOf(Workbook book, Place file) { return new TableAddress(options).in(book, file); }
+  @Override
+  public List<Area> areasOf(Workbook book, Place file) {
+    return new TableAddress(options).in(book, file);
+  }
 
-  @Override public void open(Workbook book, Area area, ReadContext context) {
+  @Override
+  public void open(Workbook book, Area area, ReadContext context) {
     closeSheet();
     file = Utf8.of(context.place().file());
     sheet = Utf8.of(area.sheet().name());
@@ -89,16 +110,26 @@ final class CellLister implements SheetReader {
     selected.stream().map(column -> column.detail).filter(Objects::nonNull).forEach(wanted::add);
     DetailCursor cursor = book.open(area.sheet(), wanted);
     walk = new CellWalk(cursor, area.range(), options.get(ReadOptions.SKIP_HIDDEN_ROWS));
-    List<Column> lacking = selected.stream().filter(column -> column.detail != null && cursor.missing().contains(column.detail)).toList();
+    List<Column> lacking =
+        selected.stream()
+            .filter(column -> column.detail != null && cursor.missing().contains(column.detail))
+            .toList();
     if (!lacking.isEmpty()) {
-      warnings.add("sheets without details", () -> place + ": this file's "
-          + lacking.stream().map(column -> String.valueOf(column.detail)).collect(Collectors.joining(", "))
-          + " cannot be read, so any that it has are null. Save it as xlsx.");
+      warnings.add(
+          "sheets without details",
+          () ->
+              place
+                  + ": this file's "
+                  + lacking.stream()
+                      .map(column -> String.valueOf(column.detail))
+                      .collect(Collectors.joining(", "))
+                  + " cannot be read, so any that it has are null. Save it as xlsx.");
     }
   }
 
-  @Override public int fill(int mostRows) {
-    selected.forEach(column -> vectors[column.ordinal()].reset());
+  @Override
+  public int fill(int mostRows) {
+    vectors.values().forEach(OnHeapColumnVector::reset);
     int rows = 0;
     long bytes = 0;
     for (; walk != null && rows < mostRows && bytes < MOST_BATCH_BYTES && walk.next(); rows++) {
@@ -112,7 +143,7 @@ final class CellLister implements SheetReader {
 
   /** Returns the bytes of text that were put. */
   private int put(Column column, int at, CellWalk cell) {
-    OnHeapColumnVector vector = vectors[column.ordinal()];
+    OnHeapColumnVector vector = Objects.requireNonNull(vectors.get(column));
     if (column == Column.ROW || column == Column.COLUMN) {
       vector.putInt(at, 1 + (column == Column.ROW ? cell.row() : cell.column()));
       return 0;
@@ -171,24 +202,43 @@ final class CellLister implements SheetReader {
       return null;
     }
     if (formula.text().isEmpty()) {
-      warnings.add("unreadable formulas", () -> place.cell(cell.row(), cell.column())
-          + ": the formula is stored in a form that cannot be read, so it is null. Open the file in Excel and save it as xlsx.");
+      warnings.add(
+          "unreadable formulas",
+          () ->
+              place.cell(cell.row(), cell.column())
+                  + ": the formula is stored in a form that cannot be read, so it is null. Open the"
+                  + " file in Excel and save it as xlsx.");
       return null;
     }
     return formula.array() == null ? "=" + formula.text() : "{=" + formula.text() + "}";
   }
 
-  private static @Nullable Utf8 utf8(@Nullable String text) { return text == null ? null : Utf8.of(text); }
+  private static @Nullable Utf8 utf8(@Nullable String text) {
+    return text == null ? null : Utf8.of(text);
+  }
 
-  @Override public ColumnVector vector(String name) { return vectors[SCHEMA.fieldIndex(name)]; }
+  @Override
+  public ColumnVector vector(String name) {
+    return Objects.requireNonNull(vectors.get(Column.values()[SCHEMA.fieldIndex(name)]));
+  }
 
-  @Override public ColumnVector sheetRows() { return sheetRows; }
+  @Override
+  public ColumnVector sheetRows() {
+    return sheetRows;
+  }
 
-  @Override public int capacity() { return CAPACITY; }
+  @Override
+  public int capacity() {
+    return CAPACITY;
+  }
 
-  @Override public long badCells() { return 0; }
+  @Override
+  public long badCells() {
+    return 0;
+  }
 
-  @Override public void closeSheet() {
+  @Override
+  public void closeSheet() {
     if (walk != null) {
       walk.details().close();
       walk = null;

@@ -4,9 +4,9 @@ import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.SheetRow;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-import java.util.Iterator;
 /** Steps through the cells of an area that have a value, a formula or a comment. */
 final class CellWalk {
   private static final long END = Long.MAX_VALUE;
@@ -34,13 +34,18 @@ final class CellWalk {
   boolean next() {
     while (true) {
       // A comment right of a row's last value comes before the cursor leaves that row.
-      if (!rowsEnded && (source == null || (nextCell == source.size() && CellAddress.rowOf(nextComment) != source.index()))) {
+      if (!rowsEnded
+          && (source == null
+              || (nextCell == source.size() && CellAddress.rowOf(nextComment) != source.index()))) {
         source = cursor.next();
         nextCell = 0;
         rowsEnded = source == null;
         continue;
       }
-      long stored = source == null || nextCell == source.size() ? END : CellAddress.key(source.index(), source.column(nextCell));
+      long stored =
+          source == null || nextCell == source.size()
+              ? END
+              : CellAddress.key(source.index(), source.column(nextCell));
       position = Math.min(stored, nextComment);
       if (position == END) {
         return false;
@@ -57,21 +62,37 @@ final class CellWalk {
   }
 
   private boolean isHidden() {
-    return source != null && source.index() == row() ? source.isHidden() : cursor.hidesCommentedRow(row());
+    return (source != null && source.index() == row())
+        ? source.isHidden()
+        : cursor.hidesCommentedRow(row());
   }
 
-  private void advanceComment() { nextComment = comments.hasNext() ? comments.next() : END; }
+  private void advanceComment() {
+    nextComment = comments.hasNext() ? comments.next() : END;
+  }
 
-  int row() { return CellAddress.rowOf(position); }
+  int row() {
+    return CellAddress.rowOf(position);
+  }
 
-  int column() { return (int) position; }
+  int column() {
+    return (int) position;
+  }
 
   /** The row that holds the cell at {@link #cell()}, or null for a cell that has only a comment. */
-  @Nullable SheetRow source() { return isStored ? source : null; }
+  @Nullable SheetRow source() {
+    return isStored ? source : null;
+  }
 
-  int cell() { return nextCell - 1; }
+  int cell() {
+    return nextCell - 1;
+  }
 
-  @Nullable String comment() { return cursor.comments().get(position); }
+  @Nullable String comment() {
+    return cursor.comments().get(position);
+  }
 
-  DetailCursor details() { return cursor; }
+  DetailCursor details() {
+    return cursor;
+  }
 }

@@ -49,7 +49,7 @@ public interface SheetReader {
     return switch (options.get(ReadOptions.OPERATION)) {
       case READ_SHEET -> new TableReader(schema, selected, options, warnings);
       case LIST_SHEETS -> new SheetLister();
- case READ_CELLS -> new CellLister(selected, options, warnings);
+      case READ_CELLS -> new CellLister(selected, options, warnings);
     };
   }
 
@@ -58,7 +58,7 @@ public interface SheetReader {
     return switch (options.get(ReadOptions.OPERATION)) {
       case READ_SHEET -> Optional.empty();
       case LIST_SHEETS -> Optional.of(SheetLister.SCHEMA);
- case READ_CELLS -> Optional.of(CellLister.SCHEMA);
+      case READ_CELLS -> Optional.of(CellLister.SCHEMA);
     };
   }
 }

@@ -34,8 +34,12 @@ public final class CellAddress {
     return plain ? name : "'" + name.replace("'", "''") + "'";
   }
 
-/** A position as one number, which sorts row by row. */
-public static long key(int row, int column) { return (long) row << Integer.SIZE | column; }
+  /** A position as one number, which sorts row by row. */
+  public static long key(int row, int column) {
+    return (long) row << Integer.SIZE | column;
+  }
 
-public static int rowOf(long key) { return (int) (key >> Integer.SIZE); }
+  public static int rowOf(long key) {
+    return (int) (key >> Integer.SIZE);
+  }
 }

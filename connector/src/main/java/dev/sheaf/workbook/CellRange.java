@@ -67,5 +67,7 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
     return onGrid ? Optional.of(range) : Optional.empty();
   }
 
-public boolean contains(int row, int column) { return row >= firstRow && row <= lastRow && column >= firstColumn && column <= lastColumn; }
+  public boolean contains(int row, int column) {
+    return row >= firstRow && row <= lastRow && column >= firstColumn && column <= lastColumn;
+  }
 }

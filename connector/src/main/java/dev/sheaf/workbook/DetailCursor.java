@@ -1,10 +1,10 @@
 package dev.sheaf.workbook;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Collections;
 import java.util.NavigableMap;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A cursor that also knows details of the cells. Only the details that it was opened for may be
  * asked of it, and only of cells that come after the previous row and not after the present one.
@@ -14,24 +14,37 @@ public interface DetailCursor extends SheetCursor {
   /** The details that were wanted but cannot be had from this file. They read as null. */
   Set<Detail> missing();
 
-  default @Nullable Formula formula(int row, int column) { return null; }
+  default @Nullable Formula formula(int row, int column) {
+    return null;
+  }
 
   /** The sheet's comments by {@link CellAddress#key}, those on empty cells too. */
-  default NavigableMap<Long, String> comments() { return Collections.emptyNavigableMap(); }
+  default NavigableMap<Long, String> comments() {
+    return Collections.emptyNavigableMap();
+  }
 
   /** A link's target. A place within a workbook follows a {@code #}. */
-  default @Nullable String link(int row, int column) { return null; }
+  default @Nullable String link(int row, int column) {
+    return null;
+  }
 
   /** The fill's colour as RRGGBB. */
-  default @Nullable String fill(int row, int column) { return null; }
+  default @Nullable String fill(int row, int column) {
+    return null;
+  }
 
   /** Whether a row is hidden that has a comment but perhaps no value. */
-  default boolean hidesCommentedRow(int row) { return false; }
+  default boolean hidesCommentedRow(int row) {
+    return false;
+  }
 
   /** For a format that gives no details. */
   static DetailCursor without(Set<Detail> missing, SheetCursor rows) {
     return new Over(rows) {
-      @Override public Set<Detail> missing() { return missing; }
+      @Override
+      public Set<Detail> missing() {
+        return missing;
+      }
     };
   }
 
@@ -39,12 +52,23 @@ public interface DetailCursor extends SheetCursor {
   abstract class Over implements DetailCursor {
     private final SheetCursor rows;
 
-    protected Over(SheetCursor rows) { this.rows = rows; }
+    protected Over(SheetCursor rows) {
+      this.rows = rows;
+    }
 
-    @Override public @Nullable SheetRow next() { return rows.next(); }
+    @Override
+    public @Nullable SheetRow next() {
+      return rows.next();
+    }
 
-    @Override public void skipRest() { rows.skipRest(); }
+    @Override
+    public void skipRest() {
+      rows.skipRest();
+    }
 
-    @Override public void close() { rows.close(); }
+    @Override
+    public void close() {
+      rows.close();
+    }
   }
 }

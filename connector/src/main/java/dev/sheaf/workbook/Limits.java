@@ -21,9 +21,13 @@ public record Limits(
         new Limit(options, ReadOptions.MAX_SPILL_BYTES, "bytes spilled to disk"));
   }
 
-/** Bounds the estimated heap of what only recalculation and cell details keep. */
-public static Limit workbookMemory(Options options) {
- long most = options.find(ReadOptions.MAX_WORKBOOK_MEMORY).orElse(Runtime.getRuntime().maxMemory() / 4);
- return new Limit(ReadOptions.MAX_WORKBOOK_MEMORY, most, "bytes of heap for the formulas and cell details of one workbook");
-}
+  /** Bounds the estimated heap of what only recalculation and cell details keep. */
+  public static Limit workbookMemory(Options options) {
+    long most =
+        options.find(ReadOptions.MAX_WORKBOOK_MEMORY).orElse(Runtime.getRuntime().maxMemory() / 4);
+    return new Limit(
+        ReadOptions.MAX_WORKBOOK_MEMORY,
+        most,
+        "bytes of heap for the formulas and cell details of one workbook");
+  }
 }

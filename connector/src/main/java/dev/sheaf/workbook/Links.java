@@ -1,10 +1,10 @@
 package dev.sheaf.workbook;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The link targets of one sheet. A link may cover a range. */
 public final class Links {
   private final Map<Long, String> ofCells = new HashMap<>();

@@ -1,9 +1,8 @@
 package dev.sheaf.workbook;
 
-import java.util.Set;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** An open workbook, for use by one thread. */
 public interface Workbook extends AutoCloseable {

@@ -12,6 +12,7 @@ public final class CellWarnings {
         "formulas without a result",
         () ->
             row.place(cell)
-                + ": the formula was never calculated, so it reads as null. Calculate it with evaluateFormulas=true, or open and save the file in Excel.");
+                + ": the formula was never calculated, so it reads as null. Calculate it with"
+                + " evaluateFormulas=true, or open and save the file in Excel.");
   }
 }

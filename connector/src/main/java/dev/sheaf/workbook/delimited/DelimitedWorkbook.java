@@ -1,10 +1,8 @@
 package dev.sheaf.workbook.delimited;
 
+import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.Detail;
 import dev.sheaf.workbook.DetailCursor;
-import java.util.Set;
-
-import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
@@ -12,6 +10,7 @@ import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.encoding.EncodedText;
 import java.util.List;
+import java.util.Set;
 
 /** Delimited text, as one sheet. */
 public final class DelimitedWorkbook implements Workbook {
@@ -47,7 +46,11 @@ public final class DelimitedWorkbook implements Workbook {
   }
 
   /** Text has no details to miss. */
-@Override public DetailCursor open(Sheet sheet, Set<Detail> wanted) { return DetailCursor.without(Set.of(), open(sheet)); }
+  @Override
+  public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
+    return DetailCursor.without(Set.of(), open(sheet));
+  }
 
-@Override public void close() {}
+  @Override
+  public void close() {}
 }

@@ -1,8 +1,5 @@
 package dev.sheaf.workbook.opc;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sheaf.workbook.Budget;
@@ -15,7 +12,9 @@ import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -101,18 +100,26 @@ public final class OpcPackage {
   }
 
   /** The targets of a part's hyperlinks, by id. They are never opened. */
-public Map<String, String> hyperlinkTargets(String owner, Budget budget) {
- Map<String, String> targets = new HashMap<>();
- if (has(relationshipsPart(owner))) {
-  readXml(relationshipsPart(owner), xml -> xml.forEach("Relationship", () -> {
-    if (xml.attributeText("Type").endsWith("/hyperlink")) {
-      targets.put(budget.keep(xml.attributeText("Id")), budget.keep(xml.attributeText("Target")));
-    }}));
- }
- return targets;
-}
+  public Map<String, String> hyperlinkTargets(String owner, Budget budget) {
+    Map<String, String> targets = new HashMap<>();
+    if (has(relationshipsPart(owner))) {
+      readXml(
+          relationshipsPart(owner),
+          xml ->
+              xml.forEach(
+                  "Relationship",
+                  () -> {
+                    if (xml.attributeText("Type").endsWith("/hyperlink")) {
+                      targets.put(
+                          budget.keep(xml.attributeText("Id")),
+                          budget.keep(xml.attributeText("Target")));
+                    }
+                  }));
+    }
+    return targets;
+  }
 
-private static String relationshipsPart(String owner) {
+  private static String relationshipsPart(String owner) {
     int name = owner.lastIndexOf('/') + 1;
     return owner.substring(0, name) + "_rels/" + owner.substring(name) + ".rels";
   }

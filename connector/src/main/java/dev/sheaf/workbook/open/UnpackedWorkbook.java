@@ -1,18 +1,17 @@
 package dev.sheaf.workbook.open;
 
-import dev.sheaf.workbook.Detail;
-import dev.sheaf.workbook.DetailCursor;
-import dev.sheaf.workbook.NamedFormula;
-import java.util.Set;
-
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.DefinedName;
+import dev.sheaf.workbook.Detail;
+import dev.sheaf.workbook.DetailCursor;
+import dev.sheaf.workbook.NamedFormula;
 import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Workbook;
 import java.util.List;
+import java.util.Set;
 
 /** A workbook that owns the unpacked bytes which it is read from. */
 record UnpackedWorkbook(Workbook book, Spools spools) implements Workbook {
@@ -33,9 +32,13 @@ record UnpackedWorkbook(Workbook book, Spools spools) implements Workbook {
 
   @Override
   public SheetCursor open(Sheet sheet) {
-    return book.open(sheet); }
+    return book.open(sheet);
+  }
 
-@Override public DetailCursor open(Sheet sheet, Set<Detail> wanted) { return book.open(sheet, wanted); }
+  @Override
+  public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
+    return book.open(sheet, wanted);
+  }
 
   @Override
   public List<CellRange> mergedRanges(Sheet sheet) {
@@ -59,7 +62,13 @@ record UnpackedWorkbook(Workbook book, Spools spools) implements Workbook {
     }
   }
 
-@Override public boolean holdsFormulas(Sheet sheet) { return book.holdsFormulas(sheet); }
+  @Override
+  public boolean holdsFormulas(Sheet sheet) {
+    return book.holdsFormulas(sheet);
+  }
 
-@Override public List<NamedFormula> namedFormulas() { return book.namedFormulas(); }
+  @Override
+  public List<NamedFormula> namedFormulas() {
+    return book.namedFormulas();
+  }
 }

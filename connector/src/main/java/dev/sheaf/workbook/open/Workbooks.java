@@ -1,13 +1,12 @@
 package dev.sheaf.workbook.open;
 
 import dev.sheaf.options.ReadOptions;
-import dev.sheaf.workbook.poi.RecalculatedWorkbook;
-
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.opc.OpcPackage;
+import dev.sheaf.workbook.poi.RecalculatedWorkbook;
 import dev.sheaf.workbook.spill.Spool;
 import dev.sheaf.workbook.xls.XlsWorkbook;
 import dev.sheaf.workbook.xlsb.XlsbWorkbook;
@@ -30,8 +29,8 @@ public final class Workbooks {
     Spools spools = new Spools(context);
     try {
       Workbook stored = openUnpacked(unpack(source, spools, context.place()), spools, context);
- boolean recalculates = context.options().get(ReadOptions.EVALUATE_FORMULAS);
- return spools.handTo(recalculates ? new RecalculatedWorkbook(stored, context) : stored);
+      boolean recalculates = context.options().get(ReadOptions.EVALUATE_FORMULAS);
+      return spools.handTo(recalculates ? new RecalculatedWorkbook(stored, context) : stored);
     } catch (RuntimeException | Error e) {
       spools.close();
       throw e;

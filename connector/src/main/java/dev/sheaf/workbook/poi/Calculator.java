@@ -8,24 +8,24 @@ import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.poi.ss.formula.WorkbookEvaluator;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.IStabilityClassifier;
+import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Calculates each formula once, on demand. POI's engine gets one formula at a time, and the order is
- * kept here, so that a long chain needs no deep stack and one failure does not spread.
+ * Calculates each formula once, on demand. POI's engine gets one formula at a time, and the order
+ * is kept here, so that a long chain needs no deep stack and one failure does not spread.
  */
 final class Calculator {
   /** A chain that goes deeper is put off until its far end has been calculated. */
@@ -37,9 +37,9 @@ final class Calculator {
   private static final Pattern USES_TEXT = Pattern.compile("TEXT\\(", Pattern.CASE_INSENSITIVE);
 
   /** A longer result is an error in Excel. */
- private static final int MOST_CHARACTERS = 32_767;
+  private static final int MOST_CHARACTERS = 32_767;
 
- private final Workbook book;
+  private final Workbook book;
   private final ReadContext context;
   private final Budget memory;
   private final GridBook grids;
@@ -56,7 +56,9 @@ final class Calculator {
   private static final class TooDeep extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    TooDeep() { super(null, null, false, false); }
+    TooDeep() {
+      super(null, null, false, false);
+    }
   }
 
   Calculator(Workbook book, ReadContext context) {
@@ -66,17 +68,23 @@ final class Calculator {
     grids = new GridBook(book, context.options(), this::load);
   }
 
-  Grid grid(Sheet sheet) { return grids.getSheet(sheet.position()); }
+  Grid grid(Sheet sheet) {
+    return grids.getSheet(sheet.position());
+  }
 
   private Grid load(Sheet sheet) {
     Grid grid = new Grid(sheet, context.place().sheet(sheet.name()), this, memory);
     if (!sheet.isWorksheet()) {
-      throw new CannotCalculate(CannotCalculate.Cause.OTHER, "refers to a tab that is no worksheet");
+      throw new CannotCalculate(
+          CannotCalculate.Cause.OTHER, "refers to a tab that is no worksheet");
     }
     try (DetailCursor cursor = book.open(sheet, Set.of(Detail.FORMULA))) {
       if (cursor.missing().contains(Detail.FORMULA) && book.holdsFormulas(sheet)) {
-        throw grid.place().failure("the formulas of this file cannot be recalculated, only those of xlsx and of"
-            + " well-formed Excel 97-2003 files. Save it as xlsx, or read the stored results with evaluateFormulas=false.");
+        throw grid.place()
+            .failure(
+                "the formulas of this file cannot be recalculated, only those of xlsx and of"
+                    + " well-formed Excel 97-2003 files. Save it as xlsx, or read the stored"
+                    + " results with evaluateFormulas=false.");
       }
       grid.load(cursor);
     } catch (RuntimeException e) {
@@ -105,8 +113,11 @@ final class Calculator {
   void demand(GridCell cell) {
     rethrowInterruption();
     if (cell.state == GridCell.State.RUNNING) {
-      CannotCalculate circle = new CannotCalculate(CannotCalculate.Cause.CIRCLE, "is part of a circular reference");
-      running.subList(running.lastIndexOf(cell), running.size()).forEach(member -> keep(member, circle));
+      CannotCalculate circle =
+          new CannotCalculate(CannotCalculate.Cause.CIRCLE, "is part of a circular reference");
+      running
+          .subList(running.lastIndexOf(cell), running.size())
+          .forEach(member -> keep(member, circle));
     } else if (cell.state == GridCell.State.WAITING) {
       start(cell);
       if (nested == MOST_NESTED) {
@@ -116,8 +127,11 @@ final class Calculator {
       run(cell);
     }
     if (cell.value == null) {
-      keep(running.get(running.size() - 1),
-          new CannotCalculate(CannotCalculate.Cause.INPUT, "uses " + cell.place().inside() + ", which has no result"));
+      keep(
+          running.get(running.size() - 1),
+          new CannotCalculate(
+              CannotCalculate.Cause.INPUT,
+              "uses " + cell.place().inside() + ", which has no result"));
     }
   }
 
@@ -169,21 +183,34 @@ final class Calculator {
 
   private void accept(GridCell cell, ValueEval result) {
     if (result instanceof ErrorEval error && error.getErrorCode() < 0) {
-      keep(cell, new CannotCalculate(CannotCalculate.Cause.FUNCTION, "uses a function in a way that is not supported"));
+      keep(
+          cell,
+          new CannotCalculate(
+              CannotCalculate.Cause.FUNCTION, "uses a function in a way that is not supported"));
     }
     if (cell.state != GridCell.State.RUNNING) {
       return;
     }
     if (result instanceof ErrorEval error && hasRealValue(cell)) {
- // POI answers some arguments that Excel accepts with an error, such as dates in other spellings.
- context.warnings().add("formulas that turn into errors", () -> cell.place() + ": evaluateFormulas gives "
-  + error.getErrorString() + " where the file stores a value. Check the cell in Excel, or read the stored result with evaluateFormulas=false.");
-}
-cell.state = GridCell.State.CALCULATED;
+      // POI answers some arguments that Excel accepts with an error, such as dates in other
+      // spellings.
+      context
+          .warnings()
+          .add(
+              "formulas that turn into errors",
+              () ->
+                  cell.place()
+                      + ": evaluateFormulas gives "
+                      + error.getErrorString()
+                      + " where the file stores a value. Check the cell in Excel, or read the"
+                      + " stored result with evaluateFormulas=false.");
+    }
+    cell.state = GridCell.State.CALCULATED;
     cell.value = result;
     if (result instanceof NumberEval number && !Double.isFinite(number.getNumberValue())) {
       cell.value = ErrorEval.NUM_ERROR;
-    } else if (result instanceof StringEval text && text.getStringValue().length() > MOST_CHARACTERS) {
+    } else if (result instanceof StringEval text
+        && text.getStringValue().length() > MOST_CHARACTERS) {
       cell.value = ErrorEval.VALUE_INVALID;
     } else if (result instanceof StringEval text) {
       memory.spend(2L * text.getStringValue().length());
@@ -191,11 +218,13 @@ cell.state = GridCell.State.CALCULATED;
   }
 
   /** Programs that do not calculate store a 0. */
-private static boolean hasRealValue(GridCell cell) {
- return cell.value instanceof NumberEval number ? number.getNumberValue() != 0 : cell.value instanceof StringEval || cell.value instanceof BoolEval;
-}
+  private static boolean hasRealValue(GridCell cell) {
+    return cell.value instanceof NumberEval number
+        ? number.getNumberValue() != 0
+        : cell.value instanceof StringEval || cell.value instanceof BoolEval;
+  }
 
-private void rethrowInterruption() {
+  private void rethrowInterruption() {
     if (interruption != null) {
       throw interruption;
     }
@@ -207,20 +236,36 @@ private void rethrowInterruption() {
         return known;
       }
       if (cause instanceof NotImplementedFunctionException lacking) {
-        return new CannotCalculate(CannotCalculate.Cause.FUNCTION,
-            "uses the function " + lacking.getFunctionName().replace("_xlfn.", "") + ", which is not supported");
+        return new CannotCalculate(
+            CannotCalculate.Cause.FUNCTION,
+            "uses the function "
+                + lacking.getFunctionName().replace("_xlfn.", "")
+                + ", which is not supported");
       }
     }
-    return new CannotCalculate(CannotCalculate.Cause.OTHER, failure instanceof StackOverflowError
-        ? "is nested too deeply" : "is not understood (" + failure.getMessage() + ")");
+    return new CannotCalculate(
+        CannotCalculate.Cause.OTHER,
+        failure instanceof StackOverflowError
+            ? "is nested too deeply"
+            : "is not understood (" + failure.getMessage() + ")");
   }
 
   private void keep(GridCell cell, CannotCalculate why) {
     if (cell.state == GridCell.State.RUNNING) {
       cell.state = GridCell.State.KEPT;
-      context.warnings().add(why.kind.plural, () -> cell.place() + ": the formula " + why.getMessage()
-          + ", so evaluateFormulas " + (cell.value == null ? "leaves it null" : "keeps its stored result, also for the formulas that use it")
-          + ". To be sure of the value, open and save the file in Excel.");
+      context
+          .warnings()
+          .add(
+              why.kind.plural,
+              () ->
+                  cell.place()
+                      + ": the formula "
+                      + why.getMessage()
+                      + ", so evaluateFormulas "
+                      + (cell.value == null
+                          ? "leaves it null"
+                          : "keeps its stored result, also for the formulas that use it")
+                      + ". To be sure of the value, open and save the file in Excel.");
     }
   }
 }

@@ -14,7 +14,9 @@ final class CannotCalculate extends RuntimeException {
 
     final String plural;
 
-    Cause(String plural) { this.plural = plural; }
+    Cause(String plural) {
+      this.plural = plural;
+    }
   }
 
   final Cause kind;

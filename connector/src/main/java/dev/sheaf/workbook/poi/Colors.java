@@ -1,9 +1,10 @@
 package dev.sheaf.workbook.poi;
 
-import org.apache.poi.hssf.record.PaletteRecord;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.IntSummaryStatistics;
+import org.apache.poi.hssf.record.PaletteRecord;
+
 /** Colours as 0xRRGGBB, with -1 for none. */
 public final class Colors {
   public static final int SYSTEM_FOREGROUND = 64;
@@ -18,7 +19,11 @@ public final class Colors {
     if (index >= SYSTEM_FOREGROUND) {
       return index == SYSTEM_FOREGROUND ? 0 : index == SYSTEM_BACKGROUND ? WHITE : -1;
     }
-    byte[] color = STANDARD.getColor(index < PaletteRecord.FIRST_COLOR_INDEX ? index + PaletteRecord.FIRST_COLOR_INDEX : index);
+    byte[] color =
+        STANDARD.getColor(
+            index < PaletteRecord.FIRST_COLOR_INDEX
+                ? index + PaletteRecord.FIRST_COLOR_INDEX
+                : index);
     return (color[0] & 0xFF) << 16 | (color[1] & 0xFF) << 8 | (color[2] & 0xFF);
   }
 

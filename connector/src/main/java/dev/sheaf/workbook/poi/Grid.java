@@ -8,16 +8,6 @@ import dev.sheaf.workbook.Formula;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetRow;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-import org.apache.poi.ss.formula.EvaluationSheet;
-import org.apache.poi.ss.formula.eval.BoolEval;
-import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.StringEval;
-import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.usermodel.FormulaError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,6 +18,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.poi.ss.formula.EvaluationSheet;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.jspecify.annotations.Nullable;
+
 /** One sheet in memory, as POI's formula engine sees it. */
 final class Grid implements EvaluationSheet {
   private static final int BYTES_PER_ROW = 64;
@@ -35,9 +35,15 @@ final class Grid implements EvaluationSheet {
   private static final int BYTES_PER_TEXT = 64;
 
   /** A stored row, and its cells in the same order. */
-  static final class Line { final SheetRow stored; GridCell[] cells;
+  static final class Line {
+    final SheetRow stored;
+    GridCell[] cells;
 
-Line(SheetRow stored, GridCell[] cells) { this.stored = stored; this.cells = cells; } }
+    Line(SheetRow stored, GridCell[] cells) {
+      this.stored = stored;
+      this.cells = cells;
+    }
+  }
 
   private final Sheet sheet;
   private final Place place;
@@ -87,7 +93,9 @@ Line(SheetRow stored, GridCell[] cells) { this.stored = stored; this.cells = cel
       return;
     }
     Map<Integer, GridCell> cells = new TreeMap<>();
-    Stream.of(earlier.cells, line.cells).flatMap(Arrays::stream).forEach(cell -> cells.put(cell.getColumnIndex(), cell));
+    Stream.of(earlier.cells, line.cells)
+        .flatMap(Arrays::stream)
+        .forEach(cell -> cells.put(cell.getColumnIndex(), cell));
     for (int at = 0; at < line.cells.length; at++) {
       earlier.stored.addFrom(line.stored, at, line.stored.column(at));
     }
@@ -102,9 +110,13 @@ Line(SheetRow stored, GridCell[] cells) { this.stored = stored; this.cells = cel
       return;
     }
     int style = first.stored.style(first.stored.firstCellFrom(array.firstColumn()));
-    for (int row = array.firstRow(); row <= Math.min(array.lastRow(), CellAddress.MAX_ROWS - 1); row++) {
+    for (int row = array.firstRow();
+        row <= Math.min(array.lastRow(), CellAddress.MAX_ROWS - 1);
+        row++) {
       List<GridCell> absent = new ArrayList<>();
-      for (int column = array.firstColumn(); column <= Math.min(array.lastColumn(), CellAddress.MAX_COLUMNS - 1); column++) {
+      for (int column = array.firstColumn();
+          column <= Math.min(array.lastColumn(), CellAddress.MAX_COLUMNS - 1);
+          column++) {
         if (getCell(row, column) == null) {
           absent.add(new GridCell(this, row, column, formula, null));
         }
@@ -134,20 +146,31 @@ Line(SheetRow stored, GridCell[] cells) { this.stored = stored; this.cells = cel
         String text = row.text(at).toString();
         yield Arrays.stream(FormulaError.values())
             .filter(error -> error.getLongCode() >= 0 && error.getString().equals(text))
-            .findFirst().map(error -> ErrorEval.valueOf(error.getLongCode())).orElse(ErrorEval.VALUE_INVALID);
+            .findFirst()
+            .map(error -> ErrorEval.valueOf(error.getLongCode()))
+            .orElse(ErrorEval.VALUE_INVALID);
       }
     };
   }
 
-  List<Line> lines() { return lines; }
+  List<Line> lines() {
+    return lines;
+  }
 
-  Sheet sheet() { return sheet; }
+  Sheet sheet() {
+    return sheet;
+  }
 
-  Place place() { return place; }
+  Place place() {
+    return place;
+  }
 
-  Calculator calculator() { return calculator; }
+  Calculator calculator() {
+    return calculator;
+  }
 
-  @Override public @Nullable GridCell getCell(int row, int column) {
+  @Override
+  public @Nullable GridCell getCell(int row, int column) {
     Line line = byIndex.get(row);
     if (line == null) {
       return null;
@@ -156,12 +179,17 @@ Line(SheetRow stored, GridCell[] cells) { this.stored = stored; this.cells = cel
     return at < line.cells.length && line.stored.column(at) == column ? line.cells[at] : null;
   }
 
-  @Override public int getLastRowNum() { return lastRow; }
+  @Override
+  public int getLastRowNum() {
+    return lastRow;
+  }
 
-  @Override public boolean isRowHidden(int row) {
+  @Override
+  public boolean isRowHidden(int row) {
     Line line = byIndex.get(row);
     return line != null && line.stored.isHidden();
   }
 
-  @Override public void clearAllCachedResultValues() {}
+  @Override
+  public void clearAllCachedResultValues() {}
 }

@@ -5,14 +5,12 @@ import dev.sheaf.workbook.NamedFormula;
 import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationName;
@@ -32,6 +30,8 @@ import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Table;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Shows any {@link Workbook} to POI's formula parser and engine, so that they calculate on the very
  * values that a plain read gives. A sheet is loaded when it is first used.
@@ -53,19 +53,33 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
     tokens = new Tokens(this, book.dateSystem(), options);
   }
 
-  @Override public Grid getSheet(int position) {
+  @Override
+  public Grid getSheet(int position) {
     return grids.computeIfAbsent(position, at -> loader.apply(book.sheets().get(at)));
   }
 
-  @Override public String getSheetName(int position) { return book.sheets().get(position).name(); }
+  @Override
+  public String getSheetName(int position) {
+    return book.sheets().get(position).name();
+  }
 
-  @Override public int getSheetIndex(EvaluationSheet sheet) { return ((Grid) sheet).sheet().position(); }
+  @Override
+  public int getSheetIndex(EvaluationSheet sheet) {
+    return ((Grid) sheet).sheet().position();
+  }
 
-  @Override public int getSheetIndex(String name) { return positions.getOrDefault(name, -1); }
+  @Override
+  public int getSheetIndex(String name) {
+    return positions.getOrDefault(name, -1);
+  }
 
-  @Override public Ptg[] getFormulaTokens(EvaluationCell cell) { return tokens.of((GridCell) cell); }
+  @Override
+  public Ptg[] getFormulaTokens(EvaluationCell cell) {
+    return tokens.of((GridCell) cell);
+  }
 
-  @Override public @Nullable EvaluationName getName(String name, int position) {
+  @Override
+  public @Nullable EvaluationName getName(String name, int position) {
     if (namesByScope == null) {
       namesByScope = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
       for (NamedFormula defined : book.namedFormulas()) {
@@ -74,19 +88,29 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
         namesByScope.putIfAbsent(defined.scope() + "!" + defined.name(), entry);
       }
     }
-    return namesByScope.getOrDefault(position + "!" + name, namesByScope.get(NamedFormula.GLOBAL + "!" + name));
+    return namesByScope.getOrDefault(
+        position + "!" + name, namesByScope.get(NamedFormula.GLOBAL + "!" + name));
   }
 
-  @Override public EvaluationName getName(NamePtg token) { return names.get(token.getIndex()); }
+  @Override
+  public EvaluationName getName(NamePtg token) {
+    return names.get(token.getIndex());
+  }
 
-  @Override public @Nullable Table getTable(String name) {
+  @Override
+  public @Nullable Table getTable(String name) {
     if (tables == null) {
       tables = book.tables();
     }
-    return tables.stream().filter(table -> table.name().equalsIgnoreCase(name)).findFirst().map(GridTable::new).orElse(null);
+    return tables.stream()
+        .filter(table -> table.name().equalsIgnoreCase(name))
+        .findFirst()
+        .map(GridTable::new)
+        .orElse(null);
   }
 
-  @Override public Ptg getNameXPtg(String name, @Nullable SheetIdentifier sheet) {
+  @Override
+  public Ptg getNameXPtg(String name, @Nullable SheetIdentifier sheet) {
     if (sheet == null) {
       return new NameXPxg(name);
     }
@@ -97,9 +121,15 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
     return new NameXPxg(sheetName, name);
   }
 
-  @Override public Ptg get3DReferencePtg(CellReference cell, SheetIdentifier sheet) { return new Ref3DPxg(local(sheet), cell); }
+  @Override
+  public Ptg get3DReferencePtg(CellReference cell, SheetIdentifier sheet) {
+    return new Ref3DPxg(local(sheet), cell);
+  }
 
-  @Override public Ptg get3DReferencePtg(AreaReference area, SheetIdentifier sheet) { return new Area3DPxg(local(sheet), area); }
+  @Override
+  public Ptg get3DReferencePtg(AreaReference area, SheetIdentifier sheet) {
+    return new Area3DPxg(local(sheet), area);
+  }
 
   /** Where the whole is quoted, the other workbook's brackets may be left in the sheet's name. */
   private SheetIdentifier local(SheetIdentifier sheet) {
@@ -109,31 +139,65 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
     return sheet;
   }
 
-  @Override public ExternalSheet getExternalSheet(String first, @Nullable String last, int otherBook) {
-    return last == null || last.equals(first) ? new ExternalSheet(null, first) : new ExternalSheetRange(null, first, last);
+  @Override
+  public ExternalSheet getExternalSheet(String first, @Nullable String last, int otherBook) {
+    return last == null || last.equals(first)
+        ? new ExternalSheet(null, first)
+        : new ExternalSheetRange(null, first, last);
   }
 
-  @Override public UDFFinder getUDFFinder() { return AggregatingUDFFinder.DEFAULT; }
+  @Override
+  public UDFFinder getUDFFinder() {
+    return AggregatingUDFFinder.DEFAULT;
+  }
 
-  @Override public SpreadsheetVersion getSpreadsheetVersion() { return SpreadsheetVersion.EXCEL2007; }
+  @Override
+  public SpreadsheetVersion getSpreadsheetVersion() {
+    return SpreadsheetVersion.EXCEL2007;
+  }
 
-  @Override public void clearAllCachedResultValues() {}
+  @Override
+  public void clearAllCachedResultValues() {}
 
   // POI calls the rest only for tokens that stand for other workbooks or come from binary records.
 
-  @Override public ExternalSheet getExternalSheet(int index) { throw CannotCalculate.link(); }
+  @Override
+  public ExternalSheet getExternalSheet(int index) {
+    throw CannotCalculate.link();
+  }
 
-  @Override public int convertFromExternSheetIndex(int index) { throw CannotCalculate.link(); }
+  @Override
+  public int convertFromExternSheetIndex(int index) {
+    throw CannotCalculate.link();
+  }
 
-  @Override public ExternalName getExternalName(int sheet, int name) { throw CannotCalculate.link(); }
+  @Override
+  public ExternalName getExternalName(int sheet, int name) {
+    throw CannotCalculate.link();
+  }
 
-  @Override public ExternalName getExternalName(String name, String sheet, int otherBook) { throw CannotCalculate.link(); }
+  @Override
+  public ExternalName getExternalName(String name, String sheet, int otherBook) {
+    throw CannotCalculate.link();
+  }
 
-  @Override public String resolveNameXText(NameXPtg token) { throw CannotCalculate.link(); }
+  @Override
+  public String resolveNameXText(NameXPtg token) {
+    throw CannotCalculate.link();
+  }
 
-  @Override public int getExternalSheetIndex(String sheet) { throw CannotCalculate.link(); }
+  @Override
+  public int getExternalSheetIndex(String sheet) {
+    throw CannotCalculate.link();
+  }
 
-  @Override public int getExternalSheetIndex(String otherBook, String sheet) { throw CannotCalculate.link(); }
+  @Override
+  public int getExternalSheetIndex(String otherBook, String sheet) {
+    throw CannotCalculate.link();
+  }
 
-  @Override public Name createName() { throw CannotCalculate.link(); }
+  @Override
+  public Name createName() {
+    throw CannotCalculate.link();
+  }
 }

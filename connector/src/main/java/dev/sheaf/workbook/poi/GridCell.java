@@ -3,8 +3,7 @@ package dev.sheaf.workbook.poi;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Formula;
 import dev.sheaf.workbook.Place;
-import org.jspecify.annotations.Nullable;
-
+import java.util.Objects;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationSheet;
 import org.apache.poi.ss.formula.eval.BoolEval;
@@ -14,13 +13,19 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A cell as POI's formula engine sees it. A formula is calculated when its type is first asked for,
  * and from then on passes for a constant.
  */
 final class GridCell implements EvaluationCell {
-  enum State { WAITING, RUNNING, CALCULATED, KEPT }
+  enum State {
+    WAITING,
+    RUNNING,
+    CALCULATED,
+    KEPT
+  }
 
   final Grid grid;
   final @Nullable Formula formula;
@@ -47,47 +52,84 @@ final class GridCell implements EvaluationCell {
     state = formula == null ? State.KEPT : State.WAITING;
   }
 
-  Place place() { return grid.place().cell(row, column); }
+  Place place() {
+    return grid.place().cell(row, column);
+  }
 
-  @Override public CellType getCellType() {
+  @Override
+  public CellType getCellType() {
     if (isEntry) {
       isEntry = false;
       return CellType.FORMULA;
     }
     grid.calculator().demand(this);
-    return isSubtotal && value instanceof NumberEval ? CellType.FORMULA : getCachedFormulaResultType();
+    return isSubtotal && value instanceof NumberEval
+        ? CellType.FORMULA
+        : getCachedFormulaResultType();
   }
 
-  @Override public CellType getCachedFormulaResultType() {
+  @Override
+  public CellType getCachedFormulaResultType() {
     if (value instanceof NumberEval) {
       return CellType.NUMERIC;
     }
     if (value instanceof StringEval) {
       return CellType.STRING;
     }
-    return value instanceof BoolEval ? CellType.BOOLEAN : value instanceof ErrorEval ? CellType.ERROR : CellType.BLANK;
+    return value instanceof BoolEval
+        ? CellType.BOOLEAN
+        : value instanceof ErrorEval ? CellType.ERROR : CellType.BLANK;
   }
 
-  @Override public double getNumericCellValue() { return ((NumberEval) Objects.requireNonNull(value)).getNumberValue(); }
+  @Override
+  public double getNumericCellValue() {
+    return ((NumberEval) Objects.requireNonNull(value)).getNumberValue();
+  }
 
-  @Override public String getStringCellValue() { return ((StringEval) Objects.requireNonNull(value)).getStringValue(); }
+  @Override
+  public String getStringCellValue() {
+    return ((StringEval) Objects.requireNonNull(value)).getStringValue();
+  }
 
-  @Override public boolean getBooleanCellValue() { return ((BoolEval) Objects.requireNonNull(value)).getBooleanValue(); }
+  @Override
+  public boolean getBooleanCellValue() {
+    return ((BoolEval) Objects.requireNonNull(value)).getBooleanValue();
+  }
 
-  @Override public int getErrorCellValue() { return ((ErrorEval) Objects.requireNonNull(value)).getErrorCode(); }
+  @Override
+  public int getErrorCellValue() {
+    return ((ErrorEval) Objects.requireNonNull(value)).getErrorCode();
+  }
 
-  @Override public boolean isPartOfArrayFormulaGroup() { return formula != null && formula.array() != null; }
+  @Override
+  public boolean isPartOfArrayFormulaGroup() {
+    return formula != null && formula.array() != null;
+  }
 
-  @Override public CellRangeAddress getArrayFormulaRange() {
+  @Override
+  public CellRangeAddress getArrayFormulaRange() {
     CellRange array = Objects.requireNonNull(Objects.requireNonNull(formula).array());
-    return new CellRangeAddress(array.firstRow(), array.lastRow(), array.firstColumn(), array.lastColumn());
+    return new CellRangeAddress(
+        array.firstRow(), array.lastRow(), array.firstColumn(), array.lastColumn());
   }
 
-  @Override public Object getIdentityKey() { return this; }
+  @Override
+  public Object getIdentityKey() {
+    return this;
+  }
 
-  @Override public EvaluationSheet getSheet() { return grid; }
+  @Override
+  public EvaluationSheet getSheet() {
+    return grid;
+  }
 
-  @Override public int getRowIndex() { return row; }
+  @Override
+  public int getRowIndex() {
+    return row;
+  }
 
-  @Override public int getColumnIndex() { return column; }
+  @Override
+  public int getColumnIndex() {
+    return column;
+  }
 }

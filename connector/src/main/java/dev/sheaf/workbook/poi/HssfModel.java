@@ -9,21 +9,20 @@ import dev.sheaf.workbook.NamedFormula;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFName;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
 /** An Excel 97-2003 workbook in POI's object model, loaded when a detail is first wanted. */
 public final class HssfModel {
   /** What the records, the cells and the copy of the stream take together. */
@@ -63,8 +62,10 @@ public final class HssfModel {
         if (index < 0) {
           names.add(new NamedFormula(name.getNameName(), NamedFormula.GLOBAL, text));
         } else {
-          sheets.stream().filter(sheet -> sheet.name().equals(loaded.getSheetName(index)))
-              .forEach(sheet -> names.add(new NamedFormula(name.getNameName(), sheet.position(), text)));
+          sheets.stream()
+              .filter(sheet -> sheet.name().equals(loaded.getSheetName(index)))
+              .forEach(
+                  sheet -> names.add(new NamedFormula(name.getNameName(), sheet.position(), text)));
         }
       }
     }
@@ -73,10 +74,15 @@ public final class HssfModel {
 
   private @Nullable HSSFWorkbook load() {
     if (!tried) {
-      Limits.workbookMemory(context.options()).check(stream.length() * HEAP_PER_STREAM_BYTE, context.place());
+      Limits.workbookMemory(context.options())
+          .check(stream.length() * HEAP_PER_STREAM_BYTE, context.place());
       byte[] records = stream.read(0, (int) Math.min(stream.length(), Integer.MAX_VALUE - 8));
       tried = true;
-      book = PoiLocale.fixedFor(() -> parse(records, context.options().find(ReadOptions.WORKBOOK_PASSWORD).orElse(null)));
+      book =
+          PoiLocale.fixedFor(
+              () ->
+                  parse(
+                      records, context.options().find(ReadOptions.WORKBOOK_PASSWORD).orElse(null)));
     }
     return book;
   }

@@ -1,10 +1,10 @@
 package dev.sheaf.workbook.poi;
 
-import java.util.function.Supplier;
-
-import org.apache.poi.util.LocaleUtil;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.function.Supplier;
+import org.apache.poi.util.LocaleUtil;
+
 /** Keeps the JVM's locale and zone from POI. Its settings are per thread, and are put back. */
 final class PoiLocale {
   private PoiLocale() {}

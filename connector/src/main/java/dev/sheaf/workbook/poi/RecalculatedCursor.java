@@ -5,13 +5,13 @@ import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.Formula;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Utf8;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.NavigableMap;
 import java.util.Set;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.jspecify.annotations.Nullable;
+
 /** Lays calculated results over a sheet's stored rows. Each keeps its cell's number format. */
 final class RecalculatedCursor implements DetailCursor {
   private final Grid grid;
@@ -29,7 +29,8 @@ final class RecalculatedCursor implements DetailCursor {
     lines = grid.lines().iterator();
   }
 
-  @Override public @Nullable SheetRow next() {
+  @Override
+  public @Nullable SheetRow next() {
     if (!lines.hasNext()) {
       advanceDetails(Integer.MAX_VALUE);
       return null;
@@ -67,27 +68,45 @@ final class RecalculatedCursor implements DetailCursor {
       case NUMERIC -> row.addNumber(column, style, cell.getNumericCellValue() + 0.0);
       case STRING -> row.addText(column, style, Utf8.of(cell.getStringCellValue()));
       case BOOLEAN -> row.addBoolean(column, style, cell.getBooleanCellValue());
-      case ERROR -> row.addError(column, style, Utf8.of(ErrorEval.getText(cell.getErrorCellValue())));
+      case ERROR ->
+          row.addError(column, style, Utf8.of(ErrorEval.getText(cell.getErrorCellValue())));
       default -> row.addNumber(column, style, 0);
     }
   }
 
-  @Override public @Nullable Formula formula(int row, int column) {
+  @Override
+  public @Nullable Formula formula(int row, int column) {
     GridCell cell = grid.getCell(row, column);
     return cell == null ? null : cell.formula;
   }
 
-  @Override public Set<Detail> missing() { return details == null ? Set.of() : details.missing(); }
+  @Override
+  public Set<Detail> missing() {
+    return details == null ? Set.of() : details.missing();
+  }
 
-  @Override public NavigableMap<Long, String> comments() { return details == null ? Collections.emptyNavigableMap() : details.comments(); }
+  @Override
+  public NavigableMap<Long, String> comments() {
+    return details == null ? Collections.emptyNavigableMap() : details.comments();
+  }
 
-  @Override public @Nullable String link(int row, int column) { return details == null ? null : details.link(row, column); }
+  @Override
+  public @Nullable String link(int row, int column) {
+    return details == null ? null : details.link(row, column);
+  }
 
-  @Override public @Nullable String fill(int row, int column) { return details == null ? null : details.fill(row, column); }
+  @Override
+  public @Nullable String fill(int row, int column) {
+    return details == null ? null : details.fill(row, column);
+  }
 
-  @Override public boolean hidesCommentedRow(int row) { return details != null && details.hidesCommentedRow(row); }
+  @Override
+  public boolean hidesCommentedRow(int row) {
+    return details != null && details.hidesCommentedRow(row);
+  }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     if (details != null) {
       details.close();
     }

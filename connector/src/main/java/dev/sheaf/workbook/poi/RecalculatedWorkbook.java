@@ -11,7 +11,6 @@ import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Workbook;
-
 import java.util.List;
 import java.util.Set;
 
@@ -26,26 +25,54 @@ public final class RecalculatedWorkbook implements Workbook {
     calculator = new Calculator(stored, context);
   }
 
-  @Override public SheetCursor open(Sheet sheet) { return open(sheet, Set.of()); }
+  @Override
+  public SheetCursor open(Sheet sheet) {
+    return open(sheet, Set.of());
+  }
 
-  @Override public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
+  @Override
+  public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
     Grid grid = calculator.grid(sheet);
     return new RecalculatedCursor(grid, wanted.isEmpty() ? null : stored.open(sheet, wanted));
   }
 
-  @Override public List<Sheet> sheets() { return stored.sheets(); }
+  @Override
+  public List<Sheet> sheets() {
+    return stored.sheets();
+  }
 
-  @Override public DateSystem dateSystem() { return stored.dateSystem(); }
+  @Override
+  public DateSystem dateSystem() {
+    return stored.dateSystem();
+  }
 
-  @Override public List<CellRange> mergedRanges(Sheet sheet) { return stored.mergedRanges(sheet); }
+  @Override
+  public List<CellRange> mergedRanges(Sheet sheet) {
+    return stored.mergedRanges(sheet);
+  }
 
-  @Override public List<DefinedName> definedNames() { return stored.definedNames(); }
+  @Override
+  public List<DefinedName> definedNames() {
+    return stored.definedNames();
+  }
 
-  @Override public List<NamedTable> tables() { return stored.tables(); }
+  @Override
+  public List<NamedTable> tables() {
+    return stored.tables();
+  }
 
-  @Override public List<NamedFormula> namedFormulas() { return stored.namedFormulas(); }
+  @Override
+  public List<NamedFormula> namedFormulas() {
+    return stored.namedFormulas();
+  }
 
-  @Override public boolean holdsFormulas(Sheet sheet) { return stored.holdsFormulas(sheet); }
+  @Override
+  public boolean holdsFormulas(Sheet sheet) {
+    return stored.holdsFormulas(sheet);
+  }
 
-  @Override public void close() { stored.close(); }
+  @Override
+  public void close() {
+    stored.close();
+  }
 }

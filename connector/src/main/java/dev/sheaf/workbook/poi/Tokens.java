@@ -5,7 +5,6 @@ import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.Formula;
 import dev.sheaf.workbook.NamedFormula;
-
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -27,12 +26,28 @@ import org.apache.poi.ss.formula.ptg.NameXPxg;
 import org.apache.poi.ss.formula.ptg.NumberPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.ptg.RefPtgBase;
+
 /** Parses formulas for POI's engine, and turns away those that it would get wrong in silence. */
 final class Tokens {
   /** The engine counts days from 1900 whatever the workbook says. */
-  private static final Set<String> CALENDAR_FUNCTIONS = Set.of("DATE", "DATEVALUE", "DAY", "DAYS", "DAYS360",
-      "EDATE", "EOMONTH", "MONTH", "NETWORKDAYS", "TEXT", "WEEKDAY", "WEEKNUM", "WORKDAY", "WORKDAY.INTL", "YEAR", "YEARFRAC");
-
+  private static final Set<String> CALENDAR_FUNCTIONS =
+      Set.of(
+          "DATE",
+          "DATEVALUE",
+          "DAY",
+          "DAYS",
+          "DAYS360",
+          "EDATE",
+          "EOMONTH",
+          "MONTH",
+          "NETWORKDAYS",
+          "TEXT",
+          "WEEKDAY",
+          "WEEKNUM",
+          "WORKDAY",
+          "WORKDAY.INTL",
+          "YEAR",
+          "YEARFRAC");
 
   private final FormulaParsingWorkbook book;
   private final DateSystem dates;
@@ -49,35 +64,52 @@ final class Tokens {
   Ptg[] of(GridCell cell) {
     if (cell.state != GridCell.State.RUNNING) {
       // IF(TRUE,value,SUBTOTAL(9,0)): it still shows as a subtotal, but needs no other cell.
-      return new Ptg[] {BoolPtg.valueOf(true), new NumberPtg(cell.getNumericCellValue()), new IntPtg(9), new IntPtg(0),
-          FuncVarPtg.create("SUBTOTAL", 2), FuncVarPtg.create("IF", 3)};
+      return new Ptg[] {
+        BoolPtg.valueOf(true),
+        new NumberPtg(cell.getNumericCellValue()),
+        new IntPtg(9),
+        new IntPtg(0),
+        FuncVarPtg.create("SUBTOTAL", 2),
+        FuncVarPtg.create("IF", 3)
+      };
     }
     Formula formula = Objects.requireNonNull(cell.formula);
-    Ptg[] tokens = parse(formula.text(), formula.array() == null ? FormulaType.CELL : FormulaType.ARRAY,
-        cell.grid.sheet().position(), cell.getRowIndex());
+    Ptg[] tokens =
+        parse(
+            formula.text(),
+            formula.array() == null ? FormulaType.CELL : FormulaType.ARRAY,
+            cell.grid.sheet().position(),
+            cell.getRowIndex());
     cell.isSubtotal = Arrays.stream(tokens).anyMatch(token -> functionOf(token).equals("SUBTOTAL"));
     return tokens;
   }
 
   Ptg[] of(NamedFormula name) {
-    return ofNames.computeIfAbsent(name, unused -> {
-      Ptg[] tokens = parse(name.text(), FormulaType.NAMEDRANGE, name.scope(), -1);
-      if (Arrays.stream(tokens).anyMatch(Tokens::isRelative)) {
-        throw new CannotCalculate(CannotCalculate.Cause.OTHER, "uses the name " + name.name() + ", whose reference is relative");
-      }
-      return tokens;
-    });
+    return ofNames.computeIfAbsent(
+        name,
+        unused -> {
+          Ptg[] tokens = parse(name.text(), FormulaType.NAMEDRANGE, name.scope(), -1);
+          if (Arrays.stream(tokens).anyMatch(Tokens::isRelative)) {
+            throw new CannotCalculate(
+                CannotCalculate.Cause.OTHER,
+                "uses the name " + name.name() + ", whose reference is relative");
+          }
+          return tokens;
+        });
   }
 
   private Ptg[] parse(String text, FormulaType type, int sheet, int row) {
     if (text.isEmpty()) {
-      throw new CannotCalculate(CannotCalculate.Cause.OTHER, "is stored in a form that cannot be read");
+      throw new CannotCalculate(
+          CannotCalculate.Cause.OTHER, "is stored in a form that cannot be read");
     }
     Ptg[] tokens = FormulaParser.parse(text, book, type, sheet, row);
     for (int i = 0; i < tokens.length; i++) {
       String function = functionOf(tokens[i]);
       if (dates == DateSystem.FROM_1904 && CALENDAR_FUNCTIONS.contains(function)) {
-        throw new CannotCalculate(CannotCalculate.Cause.FUNCTION, "uses " + function + ", which is not supported in the 1904 date system");
+        throw new CannotCalculate(
+            CannotCalculate.Cause.FUNCTION,
+            "uses " + function + ", which is not supported in the 1904 date system");
       }
       if (function.equals("NOW") || function.equals("TODAY")) {
         tokens[i] = new NumberPtg(function.equals("NOW") ? now : Math.floor(now));

@@ -1,16 +1,13 @@
 package dev.sheaf.workbook.xls;
 
 import dev.sheaf.workbook.Budget;
-import dev.sheaf.workbook.Detail;
-import dev.sheaf.workbook.DetailCursor;
-import dev.sheaf.workbook.NamedFormula;
-import dev.sheaf.workbook.poi.HssfModel;
-import java.util.Set;
-
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.DefinedName;
+import dev.sheaf.workbook.Detail;
+import dev.sheaf.workbook.DetailCursor;
+import dev.sheaf.workbook.NamedFormula;
 import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
@@ -21,9 +18,11 @@ import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.compound.CompoundFile;
+import dev.sheaf.workbook.poi.HssfModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ public final class XlsWorkbook implements Workbook {
   private final Bof bof;
   private final ReadContext context;
   private final int bandBytes;
- private final HssfModel model;
+  private final HssfModel model;
   private final Globals globals;
   private final Substreams substreams;
   private @Nullable XlsSharedStrings strings;
@@ -61,7 +60,7 @@ public final class XlsWorkbook implements Workbook {
   XlsWorkbook(ByteSource bytes, ReadContext context, int bandBytes) {
     this.context = context;
     this.bandBytes = bandBytes;
- model = new HssfModel(bytes, context);
+    model = new HssfModel(bytes, context);
     Place place = context.place();
     Records records = RecordStream.plain(bytes).from(0, place);
     bof =
@@ -143,17 +142,23 @@ public final class XlsWorkbook implements Workbook {
     return new Globals(records, opening, encoding, context);
   }
 
-  @Override public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
- return model.open(sheet, DetailRecords.among(wanted, substreams.of(sheet)), () -> open(sheet));
-}
+  @Override
+  public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
+    return model.open(sheet, DetailRecords.among(wanted, substreams.of(sheet)), () -> open(sheet));
+  }
 
-@Override public boolean holdsFormulas(Sheet sheet) {
- return !DetailRecords.among(Set.of(Detail.FORMULA), substreams.of(sheet)).isEmpty();
-}
+  @Override
+  public boolean holdsFormulas(Sheet sheet) {
+    return !DetailRecords.among(Set.of(Detail.FORMULA), substreams.of(sheet)).isEmpty();
+  }
 
-@Override public List<NamedFormula> namedFormulas() { return model.namedFormulas(sheets()); }
+  @Override
+  public List<NamedFormula> namedFormulas() {
+    return model.namedFormulas(sheets());
+  }
 
-@Override public void close() {
+  @Override
+  public void close() {
     if (strings != null) {
       strings.close();
     }

@@ -139,5 +139,7 @@ final class XlsbCursor implements SheetCursor {
     record.close();
   }
 
-static boolean isFormula(int id) { return id >= FORMULA_TEXT && id <= FORMULA_ERROR; }
+  static boolean isFormula(int id) {
+    return id >= FORMULA_TEXT && id <= FORMULA_ERROR;
+  }
 }

@@ -149,10 +149,15 @@ public final class XlsbWorkbook implements Workbook {
     strings.close();
   }
 
-@Override public boolean holdsFormulas(Sheet sheet) {
- try (PartRecords record = recordsOf(sheet)) {
-  while (record.next()) { if (XlsbCursor.isFormula(record.id())) { return true; } }
- }
- return false;
-}
+  @Override
+  public boolean holdsFormulas(Sheet sheet) {
+    try (PartRecords record = recordsOf(sheet)) {
+      while (record.next()) {
+        if (XlsbCursor.isFormula(record.id())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
 }

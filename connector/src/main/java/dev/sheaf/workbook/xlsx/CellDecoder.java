@@ -137,7 +137,8 @@ final class CellDecoder {
               () ->
                   sheet.place().cell(row.index(), firstPlaceholderColumn)
                       + ": the formula's stored result is 0 and the workbook asks to be"
-                      + " recalculated, so it may never have been calculated. Calculate it with evaluateFormulas=true, or open and save the file in Excel.");
+                      + " recalculated, so it may never have been calculated. Calculate it with"
+                      + " evaluateFormulas=true, or open and save the file in Excel.");
     }
   }
 }

@@ -7,20 +7,32 @@ import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.poi.Colors;
 import dev.sheaf.workbook.xml.XmlReader;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The fill colour of each cell style. */
 final class Fills {
   /** Cells count a theme's colours in this order, which is not that of the theme's part. */
-  private static final List<String> THEME_ORDER = List.of("lt1", "dk1", "lt2", "dk2", "accent1",
-      "accent2", "accent3", "accent4", "accent5", "accent6", "hlink", "folHlink");
+  private static final List<String> THEME_ORDER =
+      List.of(
+          "lt1",
+          "dk1",
+          "lt2",
+          "dk2",
+          "accent1",
+          "accent2",
+          "accent3",
+          "accent4",
+          "accent5",
+          "accent6",
+          "hlink",
+          "folHlink");
 
   private static final Pattern HEX = Pattern.compile("#?(?:\\p{XDigit}{2})?(\\p{XDigit}{6})");
   private static final int NONE = -1;
@@ -41,8 +53,15 @@ final class Fills {
     entries = new Budget(context.limits().styles(), context.place());
     book.partOfType("styles").ifPresent(part -> parts.readXml(part, this::readStyles));
     if (fills.stream().anyMatch(color -> color.theme() != NONE)) {
-      book.partOfType("theme").ifPresent(part -> parts.readXml(part,
-          xml -> xml.forEach("themeElements", () -> xml.forEach("clrScheme", () -> readTheme(xml)))));
+      book.partOfType("theme")
+          .ifPresent(
+              part ->
+                  parts.readXml(
+                      part,
+                      xml ->
+                          xml.forEach(
+                              "themeElements",
+                              () -> xml.forEach("clrScheme", () -> readTheme(xml)))));
     }
   }
 
@@ -51,24 +70,34 @@ final class Fills {
     if (style >= fillOfStyle.size() || fillOfStyle.get(style) >= fills.size()) {
       return null;
     }
-    return spelt.computeIfAbsent(fillOfStyle.get(style), fill -> spell(fills.get(fill))).orElse(null);
+    return spelt
+        .computeIfAbsent(fillOfStyle.get(style), fill -> spell(fills.get(fill)))
+        .orElse(null);
   }
 
   private Optional<String> spell(Color color) {
     int rgb = theme.getOrDefault(color.theme(), color.rgb());
     if (rgb == NONE && color.indexed() != NONE) {
-      rgb = color.indexed() < palette.size() ? palette.get(color.indexed()) : Colors.indexed(color.indexed());
+      rgb =
+          color.indexed() < palette.size()
+              ? palette.get(color.indexed())
+              : Colors.indexed(color.indexed());
     }
-    return rgb == NONE ? Optional.empty() : Optional.of(Colors.spell(Colors.tint(rgb, color.tint())));
+    return rgb == NONE
+        ? Optional.empty()
+        : Optional.of(Colors.spell(Colors.tint(rgb, color.tint())));
   }
 
   private void readStyles(XmlReader xml) {
     while (xml.nextChild(1)) {
       switch (xml.name()) {
         case "fills" -> StylesPart.forEachEntry(xml, "fill", () -> keep(fills, readFill(xml)));
-        case "cellXfs" -> StylesPart.forEachEntry(xml, "xf", () -> keep(fillOfStyle, xml.count("fillId", 0)));
-        case "colors" -> xml.forEach("indexedColors",
-            () -> xml.forEach("rgbColor", () -> keep(palette, rgb(xml.attributeText("rgb")))));
+        case "cellXfs" ->
+            StylesPart.forEachEntry(xml, "xf", () -> keep(fillOfStyle, xml.count("fillId", 0)));
+        case "colors" ->
+            xml.forEach(
+                "indexedColors",
+                () -> xml.forEach("rgbColor", () -> keep(palette, rgb(xml.attributeText("rgb")))));
         default -> {}
       }
     }
@@ -79,13 +108,17 @@ final class Fills {
     list.add(entry);
   }
 
-  /** A pattern gives its foreground, which is all of a solid fill, and a gradient its first stop. */
+  /**
+   * A pattern gives its foreground, which is all of a solid fill, and a gradient its first stop.
+   */
   private static Color readFill(XmlReader xml) {
     if (!xml.nextChild(xml.depth())) {
       return NO_FILL;
     }
     if (xml.name().equals("gradientFill")) {
-      return xml.nextChild(xml.depth(), "stop") && xml.nextChild(xml.depth(), "color") ? readColor(xml) : NO_FILL;
+      return xml.nextChild(xml.depth(), "stop") && xml.nextChild(xml.depth(), "color")
+          ? readColor(xml)
+          : NO_FILL;
     }
     String pattern = xml.attributeText("patternType");
     if (pattern.isEmpty() || pattern.equals("none")) {
@@ -99,9 +132,13 @@ final class Fills {
       return AUTOMATIC;
     }
     Utf8 digits = Utf8.of(xml.attributeText("tint"));
-    double tint = digits.isEmpty() ? 0 : StoredNumbers.parse(digits.bytes(), digits.start(), digits.length());
-    return new Color(rgb(xml.attributeText("rgb")), xml.count("theme", NONE),
-        xml.count("indexed", NONE), Math.abs(tint) <= 1 ? tint : 0);
+    double tint =
+        digits.isEmpty() ? 0 : StoredNumbers.parse(digits.bytes(), digits.start(), digits.length());
+    return new Color(
+        rgb(xml.attributeText("rgb")),
+        xml.count("theme", NONE),
+        xml.count("indexed", NONE),
+        Math.abs(tint) <= 1 ? tint : 0);
   }
 
   private void readTheme(XmlReader xml) {

@@ -1,9 +1,9 @@
 package dev.sheaf.workbook.xlsx;
 
 import dev.sheaf.workbook.CellAddress;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * A formula that is written once for many cells. It is moved as text: POI's parser would reject
  * newer syntax, and respell table references and spaces.
@@ -14,8 +14,26 @@ record SharedFormula(String text, int row, int column) {
   private static final String WORD = "[\\p{L}\\p{M}\\p{N}_.\\\\?$]";
   private static final Pattern REFERENCE =
       Pattern.compile(
-          "(?:" + COLUMN + ROW + "(?::" + COLUMN + ROW + ")?|" + COLUMN + ":" + COLUMN + "|" + ROW + ":" + ROW + ")"
-              + "(?!" + WORD + "|[(\\[!]|:" + WORD + "++(?<!#REF)!)");
+          "(?:"
+              + COLUMN
+              + ROW
+              + "(?::"
+              + COLUMN
+              + ROW
+              + ")?|"
+              + COLUMN
+              + ":"
+              + COLUMN
+              + "|"
+              + ROW
+              + ":"
+              + ROW
+              + ")"
+              + "(?!"
+              + WORD
+              + "|[(\\[!]|:"
+              + WORD
+              + "++(?<!#REF)!)");
   private static final Pattern NAME = Pattern.compile(WORD + "++");
   private static final Pattern COORDINATE = Pattern.compile("(\\$?)(?:([A-Za-z]+)|([0-9]+))");
 
@@ -64,7 +82,8 @@ record SharedFormula(String text, int row, int column) {
     Matcher part = COORDINATE.matcher(reference);
     while (part.find()) {
       boolean isColumn = part.group(2) != null;
-      int index = isColumn ? CellAddress.column(part.group(2)) : Integer.parseInt(part.group(3)) - 1;
+      int index =
+          isColumn ? CellAddress.column(part.group(2)) : Integer.parseInt(part.group(3)) - 1;
       int size = isColumn ? CellAddress.MAX_COLUMNS : CellAddress.MAX_ROWS;
       if (index < 0 || index >= size) {
         // Past the grid it is a name, such as YTD2024.
@@ -72,7 +91,8 @@ record SharedFormula(String text, int row, int column) {
       }
       if (part.group(1).isEmpty()) {
         int target = Math.floorMod(index + (isColumn ? columns : rows), size);
-        part.appendReplacement(moved, isColumn ? CellAddress.letters(target) : String.valueOf(target + 1));
+        part.appendReplacement(
+            moved, isColumn ? CellAddress.letters(target) : String.valueOf(target + 1));
       }
     }
     return part.appendTail(moved).toString();

@@ -4,11 +4,11 @@ import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Formula;
 import dev.sheaf.workbook.xml.XmlReader;
-import org.jspecify.annotations.Nullable;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The formulas of the row that is being read, with shared ones expanded. */
 final class SheetFormulas {
   private static final int BYTES_PER_SHARED = 128;
@@ -20,7 +20,9 @@ final class SheetFormulas {
   /** Those that may reach the present row. Only an array's first cell states its formula. */
   private final Map<CellRange, Formula> arrays = new LinkedHashMap<>();
 
-  SheetFormulas(Budget memory) { this.memory = memory; }
+  SheetFormulas(Budget memory) {
+    this.memory = memory;
+  }
 
   void leaveRow(int row) {
     ofRow.clear();

@@ -10,13 +10,13 @@ import dev.sheaf.workbook.Utf8Builder;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.opc.Relationship;
 import dev.sheaf.workbook.xml.XmlReader;
-import java.util.function.Consumer;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+
 /** Reads what is attached to a sheet's cells from outside its rows: comments and links. */
 final class SheetNotes {
   private static final int BYTES_PER_NOTE = 128;
@@ -33,14 +33,17 @@ final class SheetNotes {
     this.memory = memory;
   }
 
-
   /** A thread replaces the note that Excel leaves on the same cell for older versions. */
   NavigableMap<Long, String> comments() {
     NavigableMap<Long, String> notes = new TreeMap<>();
     Map<Long, String> threads = new HashMap<>();
     for (Relationship link : parts.relationships(sheetPart)) {
       if (link.type().equals("comments")) {
-        readPart(link, xml -> xml.forEach("commentList", () -> xml.forEach("comment", () -> add(xml, notes, false))));
+        readPart(
+            link,
+            xml ->
+                xml.forEach(
+                    "commentList", () -> xml.forEach("comment", () -> add(xml, notes, false))));
       } else if (link.type().equals("threadedComment")) {
         readPart(link, xml -> xml.forEach("threadedComment", () -> add(xml, threads, true)));
       }
@@ -53,37 +56,58 @@ final class SheetNotes {
     if (parts.has(link.part())) {
       parts.readXml(link.part(), reader);
     } else {
-      context.warnings().add("missing comment parts", () -> context.place().part(link.part())
-          + ": this part is missing, so its comments read as null. Get a sound copy of the file.");
+      context
+          .warnings()
+          .add(
+              "missing comment parts",
+              () ->
+                  context.place().part(link.part())
+                      + ": this part is missing, so its comments read as null. Get a sound copy of"
+                      + " the file.");
     }
   }
 
   private void add(XmlReader xml, Map<Long, String> comments, boolean isThreaded) {
     Optional<CellRange> cell = CellRange.parseReference(xml.attributeText("ref"));
     Utf8Builder text = new Utf8Builder();
-    xml.forEach("text", () -> {
-      if (isThreaded) {
-        text.append(XlsxText.unescape(xml.text().toString()));
-      } else {
-        XlsxText.appendItem(xml, text, context.limits(), context.place());
-      }
-    });
+    xml.forEach(
+        "text",
+        () -> {
+          if (isThreaded) {
+            text.append(XlsxText.unescape(xml.text().toString()));
+          } else {
+            XlsxText.appendItem(xml, text, context.limits(), context.place());
+          }
+        });
     memory.spend(BYTES_PER_NOTE + 2L * text.length());
     cell.filter(at -> at.firstRow() >= 0 && at.firstColumn() >= 0)
-        .ifPresent(at -> comments.merge(CellAddress.key(at.firstRow(), at.firstColumn()),
-            text.view(new Utf8()).toString(), (earlier, reply) -> earlier + "\n" + reply));
+        .ifPresent(
+            at ->
+                comments.merge(
+                    CellAddress.key(at.firstRow(), at.firstColumn()),
+                    text.view(new Utf8()).toString(),
+                    (earlier, reply) -> earlier + "\n" + reply));
   }
 
   /** Costs a pass over the sheet, since links follow its rows. */
   Links links() {
     Map<String, String> targets = parts.hyperlinkTargets(sheetPart, memory);
     Links links = new Links();
-    parts.readXml(sheetPart, xml -> xml.forEach("hyperlinks", () -> xml.forEach("hyperlink", () -> {
-      String outside = targets.getOrDefault(xml.prefixedAttribute("id"), "");
-      String within = XlsxText.unescape(xml.attributeText("location"));
-      memory.spend(BYTES_PER_NOTE + 2L * (outside.length() + within.length()));
-      CellRange.parseReference(xml.attributeText("ref")).ifPresent(cells -> links.add(cells, outside, within));
-    })));
+    parts.readXml(
+        sheetPart,
+        xml ->
+            xml.forEach(
+                "hyperlinks",
+                () ->
+                    xml.forEach(
+                        "hyperlink",
+                        () -> {
+                          String outside = targets.getOrDefault(xml.prefixedAttribute("id"), "");
+                          String within = XlsxText.unescape(xml.attributeText("location"));
+                          memory.spend(BYTES_PER_NOTE + 2L * (outside.length() + within.length()));
+                          CellRange.parseReference(xml.attributeText("ref"))
+                              .ifPresent(cells -> links.add(cells, outside, within));
+                        })));
     return links;
   }
 }

@@ -31,7 +31,7 @@ final class StaxRows {
   private final Consumer<XmlReader> afterRows;
   private final Matcher reference = REFERENCE.matcher("");
   private CellListener listener = CellListener.NONE;
- private boolean inSheetData;
+  private boolean inSheetData;
   private boolean inRow;
   private boolean onUnreadCell;
   private boolean hidden;
@@ -67,7 +67,10 @@ final class StaxRows {
     }
     return false;
   }
-  void reportTo(CellListener newListener) { listener = newListener; }
+
+  void reportTo(CellListener newListener) {
+    listener = newListener;
+  }
 
   /** Fills the next row that has cells. False once the whole part has been read. */
   boolean fill(SheetRow row) {
@@ -106,7 +109,7 @@ final class StaxRows {
       throw sheet.place().damaged("a row has the number \"" + xml.attributeText("r") + "\"");
     }
     hidden = xml.flag("hidden");
- listener.row(rowNumber - firstRowNumber, hidden);
+    listener.row(rowNumber - firstRowNumber, hidden);
     column = -1;
     inRow = true;
   }
@@ -150,13 +153,16 @@ final class StaxRows {
       switch (xml.name()) {
         case "v" -> decoder.value().append(xml.text());
         case "is" -> XlsxText.appendItem(xml, decoder.inline(), limits, sheet.place());
-        case "f" -> { decoder.sawFormula(); listener.formula(row.index(), column, xml); }
+        case "f" -> {
+          decoder.sawFormula();
+          listener.formula(row.index(), column, xml);
+        }
         default -> {}
       }
     }
     int cellsBefore = row.size();
- decoder.addCell(row, column, style, type);
- listener.cell(row.index(), column, style, row.size() > cellsBefore);
+    decoder.addCell(row, column, style, type);
+    listener.cell(row.index(), column, style, row.size() > cellsBefore);
     placedCells |= row.size() > 0;
     limits.textBytes().check(row.textBytes(), sheet.place());
     onUnreadCell = false;

@@ -22,7 +22,8 @@ final class StylesPart {
                       () ->
                           styles.defineFormat(
                               xml.count("numFmtId", -1), xml.attributeText("formatCode")));
-              case "cellXfs" -> forEachEntry(xml, "xf", () -> styles.addStyle(xml.count("numFmtId", 0)));
+              case "cellXfs" ->
+                  forEachEntry(xml, "xf", () -> styles.addStyle(xml.count("numFmtId", 0)));
               default -> {}
             }
           }

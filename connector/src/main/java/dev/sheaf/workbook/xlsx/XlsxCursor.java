@@ -23,7 +23,7 @@ final class XlsxCursor implements SheetCursor {
   private final FastRows fast;
   private @Nullable StaxRows stax;
   private boolean tookCells;
- private CellListener listener = CellListener.NONE;
+  private CellListener listener = CellListener.NONE;
 
   XlsxCursor(
       EntryStream stream,
@@ -63,7 +63,7 @@ final class XlsxCursor implements SheetCursor {
               fast.lastRowNumber(),
               tookCells,
               afterRows);
-stax.reportTo(listener);
+      stax.reportTo(listener);
     }
     if (stax.fill(row)) {
       decoder.finishRow(row);
@@ -84,6 +84,9 @@ stax.reportTo(listener);
     stream.close();
   }
 
-/** To be called before the first row. A listener keeps the whole sheet in the general lane. */
-XlsxCursor reportingTo(CellListener newListener) { listener = newListener; return this; }
+  /** To be called before the first row. A listener keeps the whole sheet in the general lane. */
+  XlsxCursor reportingTo(CellListener newListener) {
+    listener = newListener;
+    return this;
+  }
 }

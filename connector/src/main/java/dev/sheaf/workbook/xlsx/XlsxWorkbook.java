@@ -1,17 +1,14 @@
 package dev.sheaf.workbook.xlsx;
 
-import dev.sheaf.workbook.Budget;
-import dev.sheaf.workbook.CellRange;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Budget;
+import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.DateSystem;
+import dev.sheaf.workbook.DefinedName;
 import dev.sheaf.workbook.Detail;
 import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.NamedFormula;
-import java.util.Set;
-
-import dev.sheaf.workbook.DateSystem;
-import dev.sheaf.workbook.DefinedName;
 import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
@@ -27,6 +24,7 @@ import dev.sheaf.workbook.opc.SharedStringsPart;
 import dev.sheaf.workbook.xml.XmlReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +39,7 @@ public final class XlsxWorkbook implements Workbook {
   private final WorkbookPart book;
   private final SharedStringsPart strings;
   private @Nullable Styles styles;
- private @Nullable Fills fills;
+  private @Nullable Fills fills;
 
   public XlsxWorkbook(OpcPackage parts, String mainPart, ReadContext context) {
     this(parts, mainPart, context, Lanes.DEFAULT);
@@ -73,15 +71,24 @@ public final class XlsxWorkbook implements Workbook {
 
   @Override
   public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
- if (fills == null && wanted.contains(Detail.FILL)) { fills = new Fills(parts, book, context); }
- Budget memory = new Budget(Limits.workbookMemory(context.options()), context.place());
- return new XlsxDetails(wanted, new SheetNotes(parts, book.partOf(sheet), context, memory),
-   wanted.contains(Detail.FILL) ? fills : null, memory, listener -> open(sheet, context.warnings(), xml -> {}).reportingTo(listener));
-}
+    if (fills == null && wanted.contains(Detail.FILL)) {
+      fills = new Fills(parts, book, context);
+    }
+    Budget memory = new Budget(Limits.workbookMemory(context.options()), context.place());
+    return new XlsxDetails(
+        wanted,
+        new SheetNotes(parts, book.partOf(sheet), context, memory),
+        wanted.contains(Detail.FILL) ? fills : null,
+        memory,
+        listener -> open(sheet, context.warnings(), xml -> {}).reportingTo(listener));
+  }
 
-@Override public List<NamedFormula> namedFormulas() { return WorkbookPart.namedFormulas(parts, mainPart, context); }
+  @Override
+  public List<NamedFormula> namedFormulas() {
+    return WorkbookPart.namedFormulas(parts, mainPart, context);
+  }
 
-@Override
+  @Override
   public SheetCursor open(Sheet sheet) {
     return open(sheet, context.warnings(), xml -> {});
   }
@@ -121,9 +128,11 @@ public final class XlsxWorkbook implements Workbook {
       styles = readStyles();
     }
     Place place = context.place().sheet(sheet.name());
-    SheetContext shared =
-        new SheetContext(place, dateSystem(), styles, strings, warnings);
-    CellDecoder decoder = new CellDecoder(shared, book.recalculatesOnLoad() && !context.options().get(ReadOptions.EVALUATE_FORMULAS));
+    SheetContext shared = new SheetContext(place, dateSystem(), styles, strings, warnings);
+    CellDecoder decoder =
+        new CellDecoder(
+            shared,
+            book.recalculatesOnLoad() && !context.options().get(ReadOptions.EVALUATE_FORMULAS));
     return new XlsxCursor(
         parts.open(book.partOf(sheet), place),
         shared,

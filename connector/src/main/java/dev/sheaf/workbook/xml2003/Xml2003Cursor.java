@@ -42,7 +42,7 @@ final class Xml2003Cursor implements SheetCursor {
   private final Utf8 view = new Utf8();
   private boolean inTable;
   private boolean sawFormula;
- private int nextRow;
+  private int nextRow;
   private int nextColumn;
 
   /** Takes XML that is positioned on the worksheet. */
@@ -85,10 +85,14 @@ final class Xml2003Cursor implements SheetCursor {
   }
 
   /** Reads on until it meets one. */
-boolean findsFormula() { for (SheetRow more = next(); more != null && !sawFormula; ) { more = next(); }
- return sawFormula; }
+  boolean findsFormula() {
+    for (SheetRow more = next(); more != null && !sawFormula; ) {
+      more = next();
+    }
+    return sawFormula;
+  }
 
-private void readColumn() {
+  private void readColumn() {
     int first = Math.min(index(nextColumn, MOST_ROWS), columnStyles.length);
     nextColumn = Math.min(first + count("Span") + 1, columnStyles.length);
     int style = style(NO_STYLE);
@@ -150,7 +154,7 @@ private void readColumn() {
   private void readCell(int column, int style) {
     boolean isFormula = !Attributes.text(xml, "Formula").isEmpty();
     sawFormula |= isFormula;
- boolean hasData = xml.nextChild(CELL, "Data");
+    boolean hasData = xml.nextChild(CELL, "Data");
     String type = hasData ? Attributes.text(xml, "Type").toLowerCase(Locale.ROOT) : "number";
     Utf8 text = bytes.clear().append(hasData ? xml.text() : "").view(view);
     if (type.equals("string") || type.isEmpty()) {

@@ -64,11 +64,14 @@ public final class Xml2003Workbook implements Workbook {
     return Merges.collect(merges -> open(sheet, text.openQuietly(), merges), sheet, context);
   }
 
-  @Override public boolean holdsFormulas(Sheet sheet) {
- try (Xml2003Cursor cursor = open(sheet, text.openQuietly(), merge -> {})) { return cursor.findsFormula(); }
-}
+  @Override
+  public boolean holdsFormulas(Sheet sheet) {
+    try (Xml2003Cursor cursor = open(sheet, text.openQuietly(), merge -> {})) {
+      return cursor.findsFormula();
+    }
+  }
 
-private Xml2003Cursor open(Sheet sheet, TextReader characters, Consumer<CellRange> merges) {
+  private Xml2003Cursor open(Sheet sheet, TextReader characters, Consumer<CellRange> merges) {
     XmlReader xml = root(characters);
     for (int position = 0; position <= sheet.position(); position++) {
       xml.nextChild(1, "Worksheet");

@@ -1,5 +1,8 @@
 package dev.sheaf.workbook.poi;
 
+import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sheaf.testing.Contexts;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellAddress;
@@ -8,12 +11,6 @@ import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.Formula;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.open.Workbooks;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.*;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.EnumSet;
@@ -23,6 +20,10 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class DetailsTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
@@ -65,7 +66,11 @@ class DetailsTest {
 
   /** Shades that Excel's colour picker shows for its Office theme. */
   @ParameterizedTest
-  @CsvSource({"4472C4,0.7999816888943144,DAE3F3", "4472C4,-0.249977111117893,2F5597", "FFFFFF,-0.1499984740745262,D9D9D9"})
+  @CsvSource({
+    "4472C4,0.7999816888943144,DAE3F3",
+    "4472C4,-0.249977111117893,2F5597",
+    "FFFFFF,-0.1499984740745262,D9D9D9"
+  })
   void tintsByLightness(String color, double tint, String shade) {
     assertThat(Colors.spell(Colors.tint(Integer.parseInt(color, 16), tint))).isEqualTo(shade);
   }

@@ -1,5 +1,9 @@
 package dev.sheaf.workbook.poi;
 
+import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.sheaf.testing.Contexts;
 import dev.sheaf.testing.Xlsx;
 import dev.sheaf.workbook.ByteSource;
@@ -10,14 +14,6 @@ import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.open.Workbooks;
 import dev.sheaf.workbook.text.CellTexts;
 import dev.sheaf.workbook.text.ValueText;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.assertj.core.api.Assertions.*;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,6 +25,11 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RecalculationTest {
   private ReadContext context = Contexts.of("book", "evaluateFormulas", "true");
 
@@ -41,9 +42,22 @@ class RecalculationTest {
       Name name = book.createName();
       name.setNameName("rate");
       name.setRefersToFormula("'Other one'!$A$1*2");
-      String[] formulas = {"1+2", "A1*rate", "SUBTOTAL(9,A1:A2)", "SUBTOTAL(9,A1:A3)", "SUM(A1:A4)",
-        "\"a\"&A1", "A1>2", "1/0", "IFERROR(A8,5)", "INDIRECT(\"A\"&2)", "SUM('Other one'!A:A)", "ROW(A12)",
-        "TEXT(DATE(2024,3,4),\"yyyy-mm-dd\")", "Z99"};
+      String[] formulas = {
+        "1+2",
+        "A1*rate",
+        "SUBTOTAL(9,A1:A2)",
+        "SUBTOTAL(9,A1:A3)",
+        "SUM(A1:A4)",
+        "\"a\"&A1",
+        "A1>2",
+        "1/0",
+        "IFERROR(A8,5)",
+        "INDIRECT(\"A\"&2)",
+        "SUM('Other one'!A:A)",
+        "ROW(A12)",
+        "TEXT(DATE(2024,3,4),\"yyyy-mm-dd\")",
+        "Z99"
+      };
       for (int i = 0; i < formulas.length; i++) {
         sheet.createRow(i).createCell(0).setCellFormula(formulas[i]);
       }
@@ -53,11 +67,15 @@ class RecalculationTest {
       List<String> values = values(uncalculated);
       assertThat(context.warnings().drain()).isEmpty();
       context = Contexts.of("book");
-      assertThat(values).isEqualTo(values(bytes(book))).startsWith("3", "42", "45", "45").endsWith("30", "420");
+      assertThat(values)
+          .isEqualTo(values(bytes(book)))
+          .startsWith("3", "42", "45", "45")
+          .endsWith("30", "420");
     }
   }
 
-  @Test void opensAnEncryptedXls() throws IOException {
+  @Test
+  void opensAnEncryptedXls() throws IOException {
     byte[] file;
     try (HSSFWorkbook book = new HSSFWorkbook()) {
       Cell cell = book.createSheet().createRow(0).createCell(0);
@@ -71,7 +89,8 @@ class RecalculationTest {
     assertThat(values(file)).containsExactly("42");
   }
 
-  @Test void aLongChainUpwardsNeedsNoDeepStack() {
+  @Test
+  void aLongChainUpwardsNeedsNoDeepStack() {
     int length = 20_000;
     Object[][] rows = new Object[length][];
     Arrays.setAll(rows, i -> Xlsx.row(formula("A" + (i + 2) + "+1", "")));
@@ -79,41 +98,60 @@ class RecalculationTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-      _xlfn.NOVEL(1) | the function NOVEL
-      [1]Sheet1!A1 | another workbook
-      '[1]My sheet'!A1 | another workbook
-      [1]!rate | another workbook
-      A1+1 | circular reference
-      1+*2 | not understood
-      """)
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          _xlfn.NOVEL(1) | the function NOVEL
+          [1]Sheet1!A1 | another workbook
+          '[1]My sheet'!A1 | another workbook
+          [1]!rate | another workbook
+          A1+1 | circular reference
+          1+*2 | not understood
+          """)
   void whatCannotBeCalculatedKeepsItsStoredResult(String text, String cause) {
-    assertThat(values(Xlsx.of(Xlsx.row(formula(text, "5"), formula("A1*2", "0"))).bytes())).containsExactly("5", "10");
-    assertThat(context.warnings().drain()).singleElement().asString().contains("Sheet1!A1", cause, "stored result");
+    assertThat(values(Xlsx.of(Xlsx.row(formula(text, "5"), formula("A1*2", "0"))).bytes()))
+        .containsExactly("5", "10");
+    assertThat(context.warnings().drain())
+        .singleElement()
+        .asString()
+        .contains("Sheet1!A1", cause, "stored result");
   }
 
-  @Test void aMissingResultIsNeverTakenForZero() {
-    assertThat(values(Xlsx.of(Xlsx.row(formula("NOVEL()", ""), formula("A1+1", ""))).bytes())).containsExactly("", "");
-    assertThat(context.warnings().drain()).hasSize(2).last().asString().contains("Sheet1!B1", "uses Sheet1!A1", "null");
+  @Test
+  void aMissingResultIsNeverTakenForZero() {
+    assertThat(values(Xlsx.of(Xlsx.row(formula("NOVEL()", ""), formula("A1+1", ""))).bytes()))
+        .containsExactly("", "");
+    assertThat(context.warnings().drain())
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("Sheet1!B1", "uses Sheet1!A1", "null");
   }
 
-  @Test void everyCellOfACircleKeepsItsResult() {
+  @Test
+  void everyCellOfACircleKeepsItsResult() {
     Object[][] rows = new Object[100][];
     Arrays.setAll(rows, i -> Xlsx.row(formula("A" + ((i + 1) % 100 + 1) + "+1", "5")));
     assertThat(values(Xlsx.of(rows).bytes())).hasSize(100).containsOnly("5");
     assertThat(context.warnings().drain()).singleElement().asString().contains("(100 formulas");
   }
 
-  @Test void anArrayFillsCellsThatTheFileLeavesOut() {
+  @Test
+  void anArrayFillsCellsThatTheFileLeavesOut() {
     Xlsx.Raw array = new Xlsx.Raw("", "<f t=\"array\" ref=\"A1:B2\">{1,2;3,4}*2</f>");
     assertThat(values(Xlsx.of(Xlsx.row(array)).bytes())).containsExactly("2", "4", "6", "8");
   }
 
-  @Test void calendarFunctionsAreNotMiscountedFrom1904() {
-    assertThat(values(Xlsx.of(Xlsx.row(formula("YEAR(1)", "1904"))).date1904().bytes())).containsExactly("1904");
+  @Test
+  void calendarFunctionsAreNotMiscountedFrom1904() {
+    assertThat(values(Xlsx.of(Xlsx.row(formula("YEAR(1)", "1904"))).date1904().bytes()))
+        .containsExactly("1904");
   }
 
-  @Test void refusesWhatWouldNotFitTheHeap() {
+  @Test
+  void refusesWhatWouldNotFitTheHeap() {
     context = Contexts.of("book", "evaluateFormulas", "true", "maxWorkbookMemory", "100");
     assertThatThrownBy(() -> values(Xlsx.of(Xlsx.row(formula("1", ""))).bytes()))
         .hasMessageContainingAll("book", "limit", "maxWorkbookMemory");
