@@ -3,6 +3,7 @@ package dev.sheaf.table;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Warnings;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +20,20 @@ final class Binding {
 
   private final List<String> fieldNames;
   private final Map<String, Integer> fieldByKey = new HashMap<>();
+  private final Map<String, String> takenNames;
   private final boolean isInferred;
   private final boolean hasHeader;
   private final Optional<Boolean> enforce;
   private final int leastWidth;
   private final Warnings warnings;
 
-  Binding(List<StructField> fields, Options options, Warnings warnings) {
+  /** {@code takenNames} is as {@link TableSchema#takenNames} gives it. */
+  Binding(
+      List<StructField> fields,
+      Map<String, String> takenNames,
+      Options options,
+      Warnings warnings) {
+    this.takenNames = takenNames;
     this.warnings = warnings;
     fieldNames = fields.stream().map(StructField::name).toList();
     for (int field = 0; field < fields.size(); field++) {
@@ -57,11 +65,22 @@ final class Binding {
             .mapToInt(name -> fieldByKey.getOrDefault(Names.key(name), UNBOUND))
             .toArray();
     int[] fields = choose(table, names.subList(0, table.width()), byName);
-    List<String> unread =
-        IntStream.range(0, table.width())
-            .filter(column -> fields[column] == UNBOUND && table.isFilled(column))
-            .mapToObj(names::get)
-            .toList();
+    List<String> unread = new ArrayList<>();
+    for (int column = 0; column < table.width(); column++) {
+      String name = names.get(column);
+      if (isTaken(name) && fields[column] == byName[column]) {
+        warnings.add(
+            "columns whose name is taken",
+            () ->
+                table.place()
+                    + ": the column "
+                    + clash(name)
+                    + ", so its cells are not read. If they matter, "
+                    + "give a schema that has another name in its place, with enforceSchema=true.");
+      } else if (fields[column] == UNBOUND && table.isFilled(column)) {
+        unread.add(name);
+      }
+    }
     if (!unread.isEmpty()) {
       warnings.add(
           "sheets with unread columns",
@@ -75,6 +94,14 @@ final class Binding {
                       : ", or leave them out of dataAddress."));
     }
     return fields;
+  }
+
+  private boolean isTaken(String name) {
+    return takenNames.containsKey(Names.key(name));
+  }
+
+  private String clash(String name) {
+    return "\"" + name + "\" has a name that is taken by " + takenNames.get(Names.key(name));
   }
 
   private int[] choose(SheetTable table, List<String> names, int[] byName) {
@@ -91,7 +118,12 @@ final class Binding {
             == fieldNames.size();
     if (isInferred
         || sheetHasAll
-        || all(names, column -> byName[column] != UNBOUND || !table.isFilled(column))) {
+        || all(
+            names,
+            column ->
+                byName[column] != UNBOUND
+                    || !table.isFilled(column)
+                    || isTaken(names.get(column)))) {
       return byName;
     }
     String lists = "the header " + list(names) + " does not match the schema " + list(fieldNames);
@@ -101,6 +133,7 @@ final class Binding {
           .failure(lists + ". Correct the names, or bind by position with enforceSchema=true.");
     }
     if (all(names, column -> byName[column] == UNBOUND || byName[column] == column)) {
+      refuseShift(table, names, lists);
       warnings.add(
           "sheets bound by position",
           () ->
@@ -121,6 +154,27 @@ final class Binding {
             lists
                 + ", and reading by position would put a column under another one's name. Correct"
                 + " the names, or bind by position with enforceSchema=true.");
+  }
+
+  /**
+   * A field that is filled from elsewhere holds no position, so its namesake would shift the rest.
+   */
+  private void refuseShift(SheetTable table, List<String> names, String lists) {
+    if (names.size() <= fieldNames.size()) {
+      return;
+    }
+    for (String name : names.subList(0, fieldNames.size())) {
+      if (isTaken(name)) {
+        throw table
+            .place()
+            .failure(
+                lists
+                    + ", and reading by position would shift the columns, since "
+                    + clash(name)
+                    + ". Correct the names, or give the schema another name in that column's"
+                    + " place.");
+      }
+    }
   }
 
   private int[] withoutHeader(SheetTable table) {

@@ -136,6 +136,10 @@ final class HeaderFinder {
       return start - levels <= MOST_WIDE_TITLES;
     }
     int median = below[below.length / 2];
+    if (2 * widestTitle >= width && median == widestTitle && below[below.length - 1] == median) {
+      // The table goes on as wide as the rows above, so they belong to it.
+      return false;
+    }
     return median > widestTitle || 2 * median >= headerWidth || start - levels == 1;
   }
 

@@ -45,9 +45,13 @@ public interface SheetReader {
    * @param schema all of the table's columns, but for those of partition folders
    */
   static SheetReader of(
-      StructType schema, Set<String> selected, Options options, Warnings warnings) {
+      StructType schema,
+      Set<String> selected,
+      List<String> partitions,
+      Options options,
+      Warnings warnings) {
     return switch (options.get(ReadOptions.OPERATION)) {
-      case READ_SHEET -> new TableReader(schema, selected, options, warnings);
+      case READ_SHEET -> new TableReader(schema, selected, partitions, options, warnings);
       case LIST_SHEETS -> new SheetLister();
       case READ_CELLS -> new CellLister(selected, options, warnings);
     };

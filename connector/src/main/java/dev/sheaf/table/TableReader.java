@@ -45,12 +45,17 @@ final class TableReader implements SheetReader {
   /** Tells one attempt at a row from the next, also where a dropped row's place is used again. */
   private long attempt;
 
-  TableReader(StructType schema, Set<String> selected, Options options, Warnings warnings) {
+  TableReader(
+      StructType schema,
+      Set<String> selected,
+      List<String> partitions,
+      Options options,
+      Warnings warnings) {
     TableSchema roles = new TableSchema(options);
     Stream.of(schema.fields()).forEach(roles::check);
     List<StructField> fields = roles.cellFields(schema);
     address = new TableAddress(options);
-    binding = new Binding(fields, options, warnings);
+    binding = new Binding(fields, roles.takenNames(schema, partitions), options, warnings);
     badCells = new BadCells(options, binding.isInferred(), warnings);
     conversion = new Conversion(options, warnings);
     capacity = Math.max(16, Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, fields.size())));

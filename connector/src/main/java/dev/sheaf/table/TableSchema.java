@@ -4,7 +4,9 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.convert.Conversion;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -58,9 +60,7 @@ public final class TableSchema {
             "The sheet already has a column \""
                 + field.name()
                 + "\". Give "
-                + (is(field, rowNumber)
-                    ? "columnNameOfRowNumber"
-                    : is(field, sheet) ? "columnNameOfSheet" : "columnNameOfCorruptRecord")
+                + optionNaming(field)
                 + " another name.");
       }
     }
@@ -120,6 +120,24 @@ public final class TableSchema {
     return Stream.of(schema.fields())
         .filter(field -> !isRowNumber(field) && !isSheet(field) && !isCorruptRecord(field))
         .toList();
+  }
+
+  /** What fills each column that comes from no cell, by the key of its name. */
+  Map<String, String> takenNames(StructType schema, List<String> partitions) {
+    Map<String, String> owners = new HashMap<>();
+    for (StructField field : schema.fields()) {
+      if (isRowNumber(field) || isSheet(field) || isCorruptRecord(field)) {
+        owners.put(Names.key(field.name()), optionNaming(field));
+      }
+    }
+    partitions.forEach(name -> owners.put(Names.key(name), "a partition folder"));
+    return owners;
+  }
+
+  private String optionNaming(StructField field) {
+    return isRowNumber(field)
+        ? "columnNameOfRowNumber"
+        : isSheet(field) ? "columnNameOfSheet" : "columnNameOfCorruptRecord";
   }
 
   boolean isRowNumber(StructField field) {

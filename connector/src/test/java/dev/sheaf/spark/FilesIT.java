@@ -14,7 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,48 @@ class FilesIT {
         .contains("empty.xlsx", "the file is empty");
     assertThat(rows(excel("basePath", folder.toString()).load(folder + "/p=3")))
         .containsExactly("z|3");
+  }
+
+  @Test
+  void aColumnNamedLikeAPartitionFolderIsNeitherLostNorShiftedInSilence() {
+    Xlsx.of(row("Year", "a", "b"), row(1999, 2, 3)).save(folder.resolve("year=2024/a.xlsx"));
+    String path = folder.toString();
+    for (DataFrameReader reader : List.of(excel(), excel().schema("year int, a int, b int"))) {
+      assertThat(
+              Logs.warnings(() -> assertThat(rows(reader.load(path))).containsExactly("2|3|2024")))
+          .singleElement()
+          .asString()
+          .contains("\"Year\"", "a partition folder", "not read");
+    }
+    assertThat(failure(() -> rows(excel().schema("year int, x int, y int").load(path))))
+        .contains("would shift", "a partition folder");
+    DataFrameReader renamed = excel("enforceSchema", "true").schema("own int, a int, b int");
+    assertThat(
+            Logs.warnings(
+                () -> assertThat(rows(renamed.load(path))).containsExactly("1999|2|3|2024")))
+        .isEmpty();
+  }
+
+  @Test
+  void aColumnNamedLikeAnAddedOneNamesTheOption() {
+    String file = Xlsx.of(row("a", "tab"), row(1, "x")).save(folder.resolve("a.xlsx"));
+    assertThat(
+            Logs.warnings(
+                () ->
+                    rows(excel("columnNameOfSheet", "tab").schema("a int, tab string").load(file))))
+        .singleElement()
+        .asString()
+        .contains("\"tab\"", "columnNameOfSheet");
+  }
+
+  @Test
+  void anAddressBesideTheDataWarns() {
+    String file = save("a.xlsx", 1);
+    assertThat(
+            Logs.warnings(() -> assertThat(rows(excel("dataAddress", "D5").load(file))).isEmpty()))
+        .singleElement()
+        .asString()
+        .contains("a.xlsx", "D5", "no columns");
   }
 
   @Test

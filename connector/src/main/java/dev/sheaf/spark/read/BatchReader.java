@@ -40,7 +40,13 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     this.parts = parts.iterator();
     this.limit = limit;
     sheetIsUnchosen = new TableAddress(access.options()).choosesNoSheet();
-    sheets = SheetReader.of(columns.data(), columns.selected(), access.options(), warnings);
+    sheets =
+        SheetReader.of(
+            columns.data(),
+            columns.selected(),
+            List.of(columns.partitions().fieldNames()),
+            access.options(),
+            warnings);
     output = new OutputBatch(columns, sheets);
   }
 

@@ -68,8 +68,16 @@ public final class Schemas {
     FileAccess access = FileAccess.of(spark, options);
     Survey survey = survey(spark, access, sample(files, options.get(ReadOptions.SAMPLING_RATIO)));
     Log.warn(survey.typeWarnings());
-    return new TableSchema(options)
-        .ofInferred(survey.schema(options, Sessions.timestampType(spark)));
+    StructType columns = survey.schema(options, Sessions.timestampType(spark));
+    if (columns.fields().length == 0 && options.has(ReadOptions.DATA_ADDRESS)) {
+      Log.warn(
+          List.of(
+              location
+                  + ": no value was found at "
+                  + new TableAddress(options)
+                  + ", so the table has no columns. Check dataAddress."));
+    }
+    return new TableSchema(options).ofInferred(columns);
   }
 
   /** Evenly spread from the first file on, so that the same files always give the same schema. */
