@@ -39,11 +39,19 @@ final class DelimitedCursor implements SheetCursor {
     while (fields.nextRecord()) {
       row.start(index++, false);
       readRecord();
-      if (row.size() > 0) {
+      if (row.size() > 0 && !isBlankLine()) {
         return row;
       }
     }
     return null;
+  }
+
+  /** In a file of one column, spaces alone are that column's value. */
+  private boolean isBlankLine() {
+    return row.size() == 1
+        && separation.width() > 1
+        && fields.record().isBlank()
+        && !fields.record().contains(separation.delimiter());
   }
 
   private void readRecord() {

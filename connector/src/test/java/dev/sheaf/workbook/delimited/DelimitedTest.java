@@ -38,6 +38,13 @@ class DelimitedTest {
   }
 
   @Test
+  void aLineOfSpacesIsNoRowAmongSeveralColumns() {
+    assertThat(Opened.xls("a\tb\n1\t2\n   \n \t\n3\t4\n  ").rows())
+        .containsExactly("1:a|b", "2:1|2", "4: ", "5:3|4");
+    assertThat(Opened.xls("a\n \nb\n").rows()).containsExactly("1:a", "2: ", "3:b");
+  }
+
+  @Test
   void decimalCommasAreNoSeparators() {
     Opened file = Opened.xls("PK;b\n1,5;2,5\n3,5;4,5\n");
     assertThat(file.rows()).containsExactly("1:PK|b", "2:1,5|2,5", "3:3,5|4,5");
