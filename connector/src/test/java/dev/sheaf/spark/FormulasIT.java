@@ -36,12 +36,12 @@ class FormulasIT {
                     1234.5,
                     formula("A2*2"),
                     formula("UPPER(\"i \")&TEXT(A2,\"#,##0.00\")"),
-                    formula("TEXT(EDATE(DATE(2018,10,4),1),\"d mmm yyyy hh:mm\")")))
+                    formula("\"on \"&TEXT(EDATE(DATE(2018,10,4),1),\"d mmm yyyy hh:mm\")")))
             .save(folder.resolve("a.xlsx"));
     var frame = excel("evaluateFormulas", "true", "inferSchema", "true").load(file);
     assertThat(frame.schema().catalogString())
         .isEqualTo("struct<n:double,twice:int,text:string,day:string>");
-    assertThat(rows(frame)).containsExactly("1234.5|2469|I 1,234.50|4 Nov 2018 00:00");
+    assertThat(rows(frame)).containsExactly("1234.5|2469|I 1,234.50|on 4 Nov 2018 00:00");
   }
 
   private String annotated() {
