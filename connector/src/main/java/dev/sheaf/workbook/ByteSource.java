@@ -1,5 +1,7 @@
 package dev.sheaf.workbook;
 
+import java.util.function.Consumer;
+
 /**
  * A file's bytes, read by position. A failure of the storage is an {@link UncheckedIOException}, so
  * that it is never mistaken for damage in the file.
@@ -19,6 +21,14 @@ public interface ByteSource extends AutoCloseable {
       readFully(position, bytes, 0, bytes.length);
     }
     return bytes;
+  }
+
+  /** Hands over all the bytes in order, a bounded piece at a time. */
+  default void forEachPiece(Consumer<byte[]> consumer) {
+    int step = 1 << 18;
+    for (long position = 0; position < length(); position += step) {
+      consumer.accept(read(position, step));
+    }
   }
 
   @Override

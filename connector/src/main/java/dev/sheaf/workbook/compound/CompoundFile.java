@@ -1,5 +1,14 @@
 package dev.sheaf.workbook.compound;
 
+import static dev.sheaf.workbook.compound.Directory.CHILD_AT;
+import static dev.sheaf.workbook.compound.Directory.ENTRY_BYTES;
+import static dev.sheaf.workbook.compound.Directory.FIRST_SECTOR_AT;
+import static dev.sheaf.workbook.compound.Directory.LEFT_AT;
+import static dev.sheaf.workbook.compound.Directory.LENGTH_AT;
+import static dev.sheaf.workbook.compound.Directory.NAME_BYTES;
+import static dev.sheaf.workbook.compound.Directory.RIGHT_AT;
+import static dev.sheaf.workbook.compound.Directory.STREAM_TYPE;
+import static dev.sheaf.workbook.compound.Directory.TYPE_AT;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import dev.sheaf.workbook.Budget;
@@ -26,7 +35,7 @@ import java.util.function.IntUnaryOperator;
  * {@code FileChannel}, which it reads a sector at a time, and its streams seek only by skipping.
  */
 public final class CompoundFile {
-  private static final byte[] SIGNATURE = {
+  static final byte[] SIGNATURE = {
     (byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, (byte) 0xA1, (byte) 0xB1, 0x1A, (byte) 0xE1
   };
 
@@ -36,20 +45,10 @@ public final class CompoundFile {
   private static final int FIRST_MINI_TABLE_SECTOR_AT = 60;
   private static final int FIRST_INDEX_SECTOR_AT = 68;
   private static final int TABLE_SECTORS_AT = 76;
-  private static final int TABLE_SECTORS_IN_HEADER = 109;
+  static final int TABLE_SECTORS_IN_HEADER = 109;
 
-  private static final int ENTRY_BYTES = 128;
-  private static final int NAME_BYTES = 64;
-  private static final int TYPE_AT = 66;
-  private static final int LEFT_AT = 68;
-  private static final int RIGHT_AT = 72;
-  private static final int CHILD_AT = 76;
-  private static final int FIRST_SECTOR_AT = 116;
-  private static final int LENGTH_AT = 120;
-  private static final int STREAM_TYPE = 2;
-
-  private static final int MINI_SECTOR_BYTES = 64;
-  private static final int LEAST_BYTES_OUTSIDE_MINI_STREAM = 4096;
+  static final int MINI_SECTOR_BYTES = 64;
+  static final int LEAST_BYTES_OUTSIDE_MINI_STREAM = 4096;
 
   private final Place place;
   private final ByteBuffer header;

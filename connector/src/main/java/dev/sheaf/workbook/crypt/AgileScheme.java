@@ -19,9 +19,9 @@ import org.apache.poi.util.LittleEndian;
  * every part that is read passes the checksum of the zip inside.
  */
 final class AgileScheme implements Scheme {
-  private static final String FOR_VERIFIER = "fea7d2763b4b9e79";
-  private static final String FOR_VERIFIER_HASH = "d7aa0f6d3061344e";
-  private static final String FOR_KEY = "146e0be7abacd0d6";
+  static final String FOR_VERIFIER = "fea7d2763b4b9e79";
+  static final String FOR_VERIFIER_HASH = "d7aa0f6d3061344e";
+  static final String FOR_KEY = "146e0be7abacd0d6";
 
   /** The most that the format allows, and a hundred times what Excel uses. */
   private static final int MOST_ROUNDS = 10_000_000;

@@ -18,7 +18,7 @@ import org.apache.poi.util.LittleEndian;
  * cannot seek.
  */
 public final class EncryptedPackage implements ByteSource {
-  private static final int SEGMENT_BYTES = 4096;
+  static final int SEGMENT_BYTES = 4096;
   private static final int VERSION_AND_FLAGS_BYTES = 8;
   private static final int STANDARD = 2;
   private static final int AGILE = 4;
