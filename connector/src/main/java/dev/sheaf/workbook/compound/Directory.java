@@ -54,7 +54,7 @@ final class Directory {
 
   byte[] bytes(int sectorBytes) {
     ByteBuffer all = ByteBuffer.allocate(sectors(sectorBytes) * sectorBytes);
-    entries.forEach(entry -> all.put(entry.array()));
+    entries.forEach(entry -> all.put(entry.slice(0, ENTRY_BYTES)));
     while (all.hasRemaining()) {
       all.put(unusedEntry());
     }
