@@ -35,6 +35,7 @@
       <groupId>com.github.pjfanning</groupId>
       <artifactId>excel-streaming-reader</artifactId>
       <version>5.2.0</version>
+      <scope>test</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -140,10 +141,6 @@
                 <relocation>
                   <pattern>org.w3.x2000.</pattern>
                   <shadedPattern>dev.sheaf.shaded.org.w3.x2000.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.github.pjfanning.xlsx.</pattern>
-                  <shadedPattern>dev.sheaf.shaded.com.github.pjfanning.xlsx.</shadedPattern>
                 </relocation>
                 <!-- Named one by one: the Commons libraries that are not bundled are Spark's. -->
                 <relocation>

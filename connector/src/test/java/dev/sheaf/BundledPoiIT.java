@@ -26,17 +26,6 @@ class BundledPoiIT {
   }
 
   @Test
-  void streamsXlsx() throws Exception {
-    Class<?> reader = Class.forName(OURS + "com.github.pjfanning.xlsx.StreamingReader");
-    InputStream file = new ByteArrayInputStream(write(APPLICATION, OURS));
-    try (Closeable book =
-        (Closeable) call(reader.getMethod("builder").invoke(null), "open", file)) {
-      Object row = ((Iterable<?>) call(book, "getSheetAt", 0)).iterator().next();
-      assertThat(call(call(row, "getCell", 0), "getStringCellValue")).isEqualTo("text");
-    }
-  }
-
-  @Test
   void getsAlongWithAnotherVersionInTheSameLoader() throws Exception {
     List<URL> jars = new ArrayList<>();
     try (Stream<Path> files = Files.list(Path.of(System.getProperty("sheaf.otherPoi")))) {

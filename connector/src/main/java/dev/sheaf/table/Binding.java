@@ -118,12 +118,13 @@ final class Binding {
             == fieldNames.size();
     if (isInferred
         || sheetHasAll
-        || all(
-            names,
-            column ->
-                byName[column] != UNBOUND
-                    || !table.isFilled(column)
-                    || isTaken(names.get(column)))) {
+        || (enforce.isEmpty()
+            && all(
+                names,
+                column ->
+                    byName[column] != UNBOUND
+                        || !table.isFilled(column)
+                        || isTaken(names.get(column))))) {
       return byName;
     }
     String lists = "the header " + list(names) + " does not match the schema " + list(fieldNames);

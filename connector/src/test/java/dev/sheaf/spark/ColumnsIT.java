@@ -175,6 +175,14 @@ class ColumnsIT {
             failure(
                 () -> excel("enforceSchema", "false").schema("x int, y int").load(file).count()))
         .contains("does not match");
+    assertThat(
+            failure(
+                () ->
+                    excel("enforceSchema", "false")
+                        .schema("a int, b int, c int")
+                        .load(file)
+                        .count()))
+        .contains("[a, b, c]");
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Workbook;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A workbook that owns the unpacked bytes which it is read from. */
@@ -38,6 +39,11 @@ record UnpackedWorkbook(Workbook book, Spools spools) implements Workbook {
   @Override
   public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
     return book.open(sheet, wanted);
+  }
+
+  @Override
+  public Optional<CellRange> writtenRange(Sheet sheet) {
+    return book.writtenRange(sheet);
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Workbook;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A workbook whose formula cells give freshly calculated results in place of the stored ones. */
@@ -44,6 +45,11 @@ public final class RecalculatedWorkbook implements Workbook {
   @Override
   public DateSystem dateSystem() {
     return stored.dateSystem();
+  }
+
+  @Override
+  public Optional<CellRange> writtenRange(Sheet sheet) {
+    return stored.writtenRange(sheet);
   }
 
   @Override
