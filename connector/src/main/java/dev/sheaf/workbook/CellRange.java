@@ -46,6 +46,23 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
     return parse(text.contains(":") ? text : text + ":" + text);
   }
 
+  /** A closed range as files store it, such as {@code B3:F35}. */
+  public String reference() {
+    return CellAddress.of(firstRow, firstColumn) + ":" + CellAddress.of(lastRow, lastColumn);
+  }
+
+  public boolean overlaps(CellRange other) {
+    return firstRow <= other.lastRow
+        && other.firstRow <= lastRow
+        && firstColumn <= other.lastColumn
+        && other.firstColumn <= lastColumn;
+  }
+
+  /** This range with another last row. */
+  public CellRange downTo(int row) {
+    return new CellRange(firstRow, firstColumn, row, lastColumn);
+  }
+
   private static int row(@Nullable String digits) {
     return digits == null ? OPEN_END : Integer.parseInt(digits) - 1;
   }

@@ -35,6 +35,10 @@ public final class OpcPackage {
     this.context = context;
   }
 
+  public ZipArchive zip() {
+    return zip;
+  }
+
   public boolean has(String part) {
     return zip.find(part).isPresent();
   }
@@ -119,12 +123,14 @@ public final class OpcPackage {
     return targets;
   }
 
-  private static String relationshipsPart(String owner) {
+  /** The part that lists the links of another. */
+  public static String relationshipsPart(String owner) {
     int name = owner.lastIndexOf('/') + 1;
     return owner.substring(0, name) + "_rels/" + owner.substring(name) + ".rels";
   }
 
-  private String target(String owner, String reference) {
+  /** The part that a link from another part leads to. */
+  public String target(String owner, String reference) {
     String part = resolve(owner, reference);
     return has(part)
         ? part

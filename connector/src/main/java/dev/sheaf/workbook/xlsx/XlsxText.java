@@ -6,6 +6,7 @@ import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Utf8Builder;
 import dev.sheaf.workbook.xml.XmlReader;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,10 +16,38 @@ import java.util.regex.Pattern;
  * <p>White space at the edges is kept with or without {@code xml:space}: exporters that leave the
  * attribute out still mean the spaces, above all those between runs.
  */
-final class XlsxText {
+public final class XlsxText {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+  /**
+   * The underscore of a look-alike, even one that the next escape completes, and what XML cannot
+   * hold.
+   */
+  private static final Pattern UNSAFE =
+      Pattern.compile(
+          "_(?=[xX]\\p{XDigit}{1,4}[_\\x00-\\x1F\\x{FFFE}\\x{FFFF}])|[\\x00-\\x1F\\x{FFFE}\\x{FFFF}]");
+
   private XlsxText() {}
+
+  /** Spells a text for an attribute, so that {@link #unescape} gives it back. */
+  public static String escape(String text) {
+    return escape(text, "");
+  }
+
+  /** The same for an element, in which tabs and line feeds are safe. */
+  public static String escapeContent(String text) {
+    return escape(text, "\t\n");
+  }
+
+  private static String escape(String text, String safe) {
+    return UNSAFE
+        .matcher(text)
+        .replaceAll(
+            match ->
+                safe.contains(match.group())
+                    ? match.group()
+                    : String.format(Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
+  }
 
   /**
    * Appends the text of the string item that the reader is on: all its runs, less the phonetic
@@ -51,7 +80,7 @@ final class XlsxText {
   }
 
   /** Decodes {@code _xHHHH_} once, from left to right. */
-  static String unescape(String text) {
+  public static String unescape(String text) {
     return ESCAPE
         .matcher(text)
         .replaceAll(

@@ -24,6 +24,7 @@ import dev.sheaf.workbook.opc.SharedStringsPart;
 import dev.sheaf.workbook.xml.XmlReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +117,16 @@ public final class XlsxWorkbook implements Workbook {
   @Override
   public List<DefinedName> definedNames() {
     return new NamedParts(parts, book, context).definedNames();
+  }
+
+  @Override
+  public Optional<CellRange> writtenRange(Sheet sheet) {
+    return parts.zip().find(partOf(sheet)).flatMap(WrittenMark::on);
+  }
+
+  /** The name of a sheet's part in the package. */
+  public String partOf(Sheet sheet) {
+    return book.partOf(sheet);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.sheaf.workbook.xml;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.Place;
@@ -121,13 +122,21 @@ public final class XmlReader {
   }
 
   public boolean flag(String name) {
-    String value = attributeText(name).strip();
+    return isTrue(attributeText(name));
+  }
+
+  static boolean isTrue(String text) {
+    String value = text.strip();
     return value.equals("1") || value.equalsIgnoreCase("true");
   }
 
   /** An attribute that is a whole number from 0 up, or the fallback if it is anything else. */
   public int count(String name, int fallback) {
-    String value = attributeText(name).strip();
+    return toCount(attributeText(name), fallback);
+  }
+
+  static int toCount(String text, int fallback) {
+    String value = text.strip();
     try {
       int number = value.isEmpty() ? fallback : Integer.parseInt(value);
       return number < 0 ? fallback : number;
@@ -141,15 +150,62 @@ public final class XmlReader {
     text.setLength(0);
     int ownDepth = depth;
     while (depth >= ownDepth) {
-      int event = advance();
-      if (event == XMLStreamConstants.CHARACTERS
-          || event == XMLStreamConstants.CDATA
-          || event == XMLStreamConstants.SPACE) {
+      if (isText(advance())) {
         limits.textBytes().check((long) text.length() + reader.getTextLength(), place);
         text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
       }
     }
     return text;
+  }
+
+  /** The current element's name and attributes. */
+  public XmlElement tag() {
+    XmlElement tag = new XmlElement(withColon(reader.getPrefix()), name());
+    for (int i = 0; i < reader.getNamespaceCount(); i++) {
+      String prefix = Objects.requireNonNullElse(reader.getNamespacePrefix(i), "");
+      tag.set(
+          prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix,
+          Objects.requireNonNullElse(reader.getNamespaceURI(i), ""));
+    }
+    for (int i = 0; i < reader.getAttributeCount(); i++) {
+      String prefix = withColon(reader.getAttributePrefix(i));
+      String local = reader.getAttributeLocalName(i);
+      tag.set(prefix.isEmpty() ? local : prefix + local, reader.getAttributeValue(i));
+    }
+    return tag;
+  }
+
+  private static String withColon(@Nullable String prefix) {
+    return prefix == null || prefix.isEmpty() ? "" : prefix + ":";
+  }
+
+  /** Reads the current element whole. White space between its children is dropped. */
+  public XmlElement element() {
+    return element(new Budget(limits.textBytes(), place));
+  }
+
+  private XmlElement element(Budget budget) {
+    XmlElement element = tag();
+    budget.spend(name().length());
+    for (int i = 0; i < reader.getAttributeCount(); i++) {
+      budget.spend(reader.getAttributeValue(i).length() + 1L);
+    }
+    text.setLength(0);
+    for (int event = advance(); event != XMLStreamConstants.END_ELEMENT; event = advance()) {
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        element.children().add(element(budget));
+      } else if (isText(event)) {
+        budget.spend(reader.getTextLength());
+        text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+      }
+    }
+    return element.children().isEmpty() ? element.setText(text.toString()) : element;
+  }
+
+  private static boolean isText(int event) {
+    return event == XMLStreamConstants.CHARACTERS
+        || event == XMLStreamConstants.CDATA
+        || event == XMLStreamConstants.SPACE;
   }
 
   /** Reads to the root's end tag, so that XML that was cut off is noticed. */

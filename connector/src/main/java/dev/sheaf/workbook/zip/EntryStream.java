@@ -7,6 +7,7 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -19,7 +20,7 @@ public final class EntryStream extends InputStream {
   private static final int STORED = 0;
   private static final int DEFLATED = 8;
   private static final int ENCRYPTED_FLAG = 1;
-  private static final int HEADER_SIGNATURE = 0x04034b50;
+  static final int HEADER_SIGNATURE = 0x04034b50;
   private static final int HEADER_BYTES = 30;
 
   /** Reads start small, for queries that want a few rows, and grow, since each may be a request. */
@@ -102,6 +103,14 @@ public final class EntryStream extends InputStream {
     byte[] discarded = new byte[(int) Math.min(1 << 16, entry.size() - produced) + 1];
     while (read(discarded, 0, discarded.length) >= 0) {
       stopIfInterrupted();
+    }
+  }
+
+  /** Hands on the bytes as the zip stores them, instead of reading them. */
+  void copyStored(Consumer<ByteBuffer> target) {
+    while (fetch()) {
+      target.accept(chunk.slice());
+      chunk.position(chunk.limit());
     }
   }
 

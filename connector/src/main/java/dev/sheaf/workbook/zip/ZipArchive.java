@@ -20,17 +20,17 @@ import java.util.Optional;
  * of slash.
  */
 public final class ZipArchive {
-  private static final int END_SIGNATURE = 0x06054b50;
+  static final int END_SIGNATURE = 0x06054b50;
   private static final int END_BYTES = 22;
   private static final int MOST_COMMENT_BYTES = 0xFFFF;
-  private static final int ZIP64_LOCATOR_SIGNATURE = 0x07064b50;
+  static final int ZIP64_LOCATOR_SIGNATURE = 0x07064b50;
   private static final int ZIP64_LOCATOR_BYTES = 20;
-  private static final int ZIP64_END_SIGNATURE = 0x06064b50;
-  private static final int ZIP64_END_BYTES = 56;
-  private static final int ENTRY_SIGNATURE = 0x02014b50;
+  static final int ZIP64_END_SIGNATURE = 0x06064b50;
+  static final int ZIP64_END_BYTES = 56;
+  static final int ENTRY_SIGNATURE = 0x02014b50;
   private static final int ENTRY_BYTES = 46;
-  private static final int ZIP64_FIELD = 1;
-  private static final long OVERFLOWED = 0xFFFFFFFFL;
+  static final int ZIP64_FIELD = 1;
+  static final long OVERFLOWED = 0xFFFFFFFFL;
 
   private final ByteSource source;
   private final Place place;
@@ -44,7 +44,8 @@ public final class ZipArchive {
       int checksum,
       long storedSize,
       long size,
-      long headerPosition) {}
+      long headerPosition,
+      String comment) {}
 
   private record Directory(long position, long size) {}
 
@@ -127,6 +128,8 @@ public final class ZipArchive {
     long size = widen(unsignedInt(listing, at + 24), wide);
     long storedSize = widen(unsignedInt(listing, at + 20), wide);
     long position = widen(unsignedInt(listing, at + 42), wide);
+    int comment = extra + extraLength;
+    int commentLength = Math.min(listing.getChar(at + 32), listing.limit() - comment);
     Entry entry =
         new Entry(
             name,
@@ -135,7 +138,10 @@ public final class ZipArchive {
             listing.getInt(at + 16),
             storedSize,
             size,
-            position);
+            position,
+            commentLength == 0
+                ? ""
+                : UTF_8.decode(listing.slice(comment, commentLength)).toString());
     if (!key(name).endsWith("/")) {
       Entry twin = entries.put(key(name), entry);
       if (twin != null && (twin.checksum != entry.checksum || twin.size != entry.size)) {

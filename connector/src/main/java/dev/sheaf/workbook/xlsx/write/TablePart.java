@@ -1,0 +1,86 @@
+package dev.sheaf.workbook.xlsx.write;
+
+import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.xlsx.XlsxText;
+import dev.sheaf.workbook.xml.XmlElement;
+import java.util.List;
+import java.util.Map;
+
+/** An Excel table that the workbook has. */
+final class TablePart {
+  private final String part;
+  private final XmlElement root;
+  private final Sheet sheet;
+  private final CellRange area;
+  private final List<String> formulas;
+
+  TablePart(String part, XmlElement root, Sheet sheet, CellRange area) {
+    this.part = part;
+    this.root = root;
+    this.sheet = sheet;
+    this.area = area;
+    formulas =
+        root.children("tableColumns").stream()
+            .flatMap(columns -> columns.children("tableColumn").stream())
+            .map(column -> column.child("calculatedColumnFormula").map(XmlElement::text).orElse(""))
+            .toList();
+  }
+
+  String name() {
+    return XlsxText.unescape(root.get(root.get("displayName").isEmpty() ? "name" : "displayName"));
+  }
+
+  int id() {
+    return root.count("id", 0);
+  }
+
+  Sheet sheet() {
+    return sheet;
+  }
+
+  CellRange area() {
+    return area;
+  }
+
+  int lastDataRow() {
+    return area.lastRow() - root.count("totalsRowCount", 0);
+  }
+
+  boolean isTotalsRow(int row) {
+    return row > lastDataRow() && row <= area.lastRow();
+  }
+
+  /** A view of the row's cells within the table. */
+  Map<Integer, XmlElement> cellsOf(OldSheet.Row row) {
+    return row.cells().subMap(area.firstColumn(), area.lastColumn() + 1);
+  }
+
+  /**
+   * The formula of a calculated column for one cell, else empty. It is stored for the first row.
+   */
+  String formulaAt(int row, int column) {
+    int index = column - area.firstColumn();
+    return index < 0 || index >= formulas.size() || formulas.get(index).isEmpty()
+        ? ""
+        : Formulas.shift(
+            formulas.get(index), row - area.firstRow() - root.count("headerRowCount", 1), 0);
+  }
+
+  /** Makes the table reach at least a row, with its totals below that. */
+  void growTo(int lastRow, PackageEditor parts) {
+    if (lastRow <= lastDataRow()) {
+      return;
+    }
+    root.set("ref", area.downTo(lastRow + area.lastRow() - lastDataRow()).reference());
+    root.unset("insertRow")
+        .child("autoFilter")
+        .ifPresent(filter -> filter.set("ref", area.downTo(lastRow).reference()));
+    root.children("tableColumns").stream()
+        .flatMap(columns -> columns.children().stream())
+        .flatMap(column -> column.children("totalsRowFormula").stream())
+        .forEach(
+            formula -> formula.setText(Formulas.extend(formula.text(), lastDataRow(), lastRow)));
+    parts.put(part, root);
+  }
+}
