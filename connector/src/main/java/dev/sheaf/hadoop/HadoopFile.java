@@ -36,9 +36,9 @@ public final class HadoopFile implements ByteSource {
     HadoopFile file;
     try {
       FileSystem system = path.getFileSystem(configuration);
-      if (system instanceof ChecksumFileSystem checked && path.getName().contains(":")) {
+      if ( path.getName().contains(":")) {
         // Hadoop cannot name the checksum file of such a file, so there is none to check.
-        system = checked.getRawFileSystem();
+        system = Store.withoutChecksums(system);
       }
       long length = system.getFileStatus(path).getLen();
       file = new HadoopFile(path.toString(), system.open(path), length, progress);

@@ -33,4 +33,10 @@ public class ExcelDataSource extends FileProvider implements SessionConfigSuppor
   protected Class<? extends BatchFormat> fallback() {
     return ExcelFileFormat.class;
   }
+
+
+  @Override
+  protected Class<? extends BatchFormat> fallbackForSave() {
+    return ExcelSaveFormat.class;
+  }
 }

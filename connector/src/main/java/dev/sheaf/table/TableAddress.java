@@ -1,5 +1,7 @@
 package dev.sheaf.table;
 
+import java.util.Locale;
+
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Area;
@@ -72,6 +74,23 @@ public final class TableAddress {
     return bare.length() > 2 && bare.startsWith("'") && bare.endsWith("'")
         ? bare.substring(1, bare.length() - 1).replace("''", "'")
         : name;
+  }
+
+  /** An address taken at its word, as a write takes it. */
+  public record Literal(@Nullable String sheet, CellRange range, @Nullable String table) {}
+
+  public Literal literally() {
+    Optional<CellRange> range = range();
+    if (range.isPresent()) {
+      return new Literal(sheet, range.get(), null);
+    }
+    if (rest.toLowerCase(Locale.ROOT).endsWith("[#all]")) {
+      return new Literal(sheet, CellRange.WHOLE_SHEET, rest.substring(0, rest.lastIndexOf('[')));
+    }
+    if (sheet != null && !Names.key(sheet).equals(Names.key(rest))) {
+      throw new IllegalArgumentException("Option 'dataAddress' cannot be \"" + address + "\" in a write: give a start cell such as B3, or a range.");
+    }
+    return new Literal(rest, CellRange.WHOLE_SHEET, null);
   }
 
   /** Whether the first visible sheet is read for want of a choice. */

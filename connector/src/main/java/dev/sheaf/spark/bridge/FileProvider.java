@@ -28,9 +28,19 @@ public abstract class FileProvider implements FileDataSourceV2 {
 
   protected abstract Class<? extends BatchFormat> fallback();
 
+  /** The fallback for {@code df.write.save}, which must implement {@link Saving}. */
+  protected abstract Class<? extends BatchFormat> fallbackForSave();
+
+  /**
+   * Spark asks one question for all its V1 routes, but a format that can save breaks partitioned
+   * {@code CREATE TABLE AS SELECT}. So the answer depends on who asks. The tests that save a single
+   * file hold this to each supported Spark.
+   */
   @Override
   public final Class<? extends FileFormat> fallbackFileFormat() {
-    return fallback();
+    boolean isSave = StackWalker.getInstance().walk(frames -> frames.limit(12).anyMatch(
+        frame -> frame.getMethodName().equals("planForWriting") && frame.getClassName().endsWith(".datasources.DataSource")));
+    return isSave ? fallbackForSave() : fallback();
   }
 
   @Override
@@ -60,18 +70,20 @@ public abstract class FileProvider implements FileDataSourceV2 {
   }
 
   private static List<String> paths(CaseInsensitiveStringMap options) {
-    List<String> paths = new ArrayList<>();
-    try {
-      paths.addAll(
-          List.of(
-              new ObjectMapper().readValue(options.getOrDefault("paths", "[]"), String[].class)));
-    } catch (IOException e) {
-      throw new IllegalArgumentException("Option 'paths' must be a JSON array of strings.", e);
-    }
+    List<String> paths = new ArrayList<>(jsonList(options.get("paths")));
     if (options.containsKey("path")) {
       paths.add(options.get("path"));
     }
     return paths;
+  }
+
+  /** Spark passes lists of paths and of columns as JSON. */
+  static List<String> jsonList(@Nullable String json) {
+    try {
+      return json == null ? List.of() : List.of(new ObjectMapper().readValue(json, String[].class));
+    } catch (IOException e) {
+      throw new IllegalArgumentException(json + " is no JSON array of strings.", e);
+    }
   }
 
   /** The getter of a private field of the Scala trait, which only the overridden methods use. */

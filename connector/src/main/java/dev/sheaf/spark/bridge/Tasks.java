@@ -32,6 +32,13 @@ public final class Tasks {
     }
   }
 
+  /** Shows as the task's output in the Spark UI. */
+  public static void reportOutput(long rows, long bytes) {
+    org.apache.spark.executor.OutputMetrics metrics = TaskContext.get().taskMetrics().outputMetrics();
+    metrics.setRecordsWritten(rows);
+    metrics.setBytesWritten(bytes);
+  }
+
   /** Sets a vector to one of a row's values. */
   public static void setConstant(ConstantColumnVector vector, InternalRow values, int index) {
     vector.setNotNull();

@@ -1,5 +1,7 @@
 package dev.sheaf.spark.read;
 
+import dev.sheaf.spark.support.Log;
+
 import dev.sheaf.options.Operation;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
@@ -154,3 +156,4 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     }
   }
 }
+

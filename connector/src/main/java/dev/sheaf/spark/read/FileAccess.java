@@ -1,5 +1,7 @@
 package dev.sheaf.spark.read;
 
+import dev.sheaf.spark.support.Storage;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sheaf.hadoop.HadoopFile;
@@ -31,16 +33,10 @@ public final class FileAccess implements Serializable {
   private final Options options;
   private final UUID id = UUID.randomUUID();
 
-  /**
-   * On the driver, the session and its settings. Only if this is sent to tasks are they broadcast.
-   */
-  private final transient @Nullable SparkSession spark;
-
-  private transient @Nullable Configuration configuration;
-  private @Nullable Broadcast<SerializableConfiguration> shared;
+  private final Storage storage;
 
   private FileAccess(SparkSession spark, Options options) {
-    this.spark = spark;
+    storage = new Storage(spark, options);
     this.options = options;
   }
 
@@ -59,22 +55,7 @@ public final class FileAccess implements Serializable {
   }
 
   /** Readies this for being sent to tasks. */
-  synchronized FileAccess share() {
-    if (shared == null) {
-      shared = Sessions.broadcast(requireNonNull(spark), configuration());
-    }
-    return this;
-  }
-
-  private synchronized Configuration configuration() {
-    if (configuration == null) {
-      configuration =
-          spark != null
-              ? Sessions.hadoopConfiguration(spark, options)
-              : requireNonNull(shared).value().value();
-    }
-    return configuration;
-  }
+  FileAccess share() { storage.share(); return this; }
 
   OpenFile open(ListedFile file, Warnings warnings, LongConsumer bytesRead) {
     ReadContext context =
@@ -82,7 +63,7 @@ public final class FileAccess implements Serializable {
     ByteSource bytes =
         HadoopFile.open(
             file.path(),
-            configuration(),
+            storage.configuration(),
             count -> {
               Tasks.stopIfCancelled();
               bytesRead.accept(count);

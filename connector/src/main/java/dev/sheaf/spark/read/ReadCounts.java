@@ -1,6 +1,7 @@
 package dev.sheaf.spark.read;
 
-import dev.sheaf.spark.bridge.SumMetric;
+import dev.sheaf.spark.support.SumMetric;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.connector.metric.CustomMetric;
@@ -26,9 +27,6 @@ final class ReadCounts {
   }
 
   CustomTaskMetric[] values(long badCells) {
-    long[] values = {files, sheets, rows, bytes, badCells};
-    return IntStream.range(0, values.length)
-        .mapToObj(i -> METRICS.get(i).of(values[i]))
-        .toArray(CustomTaskMetric[]::new);
+    return SumMetric.readings(METRICS, files, sheets, rows, bytes, badCells);
   }
 }

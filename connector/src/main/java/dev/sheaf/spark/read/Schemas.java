@@ -1,5 +1,7 @@
 package dev.sheaf.spark.read;
 
+import dev.sheaf.spark.support.Log;
+
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
@@ -128,3 +130,4 @@ public final class Schemas {
     return all;
   }
 }
+

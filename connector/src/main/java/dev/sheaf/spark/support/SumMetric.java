@@ -1,4 +1,7 @@
-package dev.sheaf.spark.bridge;
+package dev.sheaf.spark.support;
+
+import java.util.List;
+import java.util.stream.IntStream;
 
 import org.apache.spark.sql.connector.metric.CustomSumMetric;
 import org.apache.spark.sql.connector.metric.CustomTaskMetric;
@@ -28,9 +31,13 @@ public final class SumMetric extends CustomSumMetric {
     return description;
   }
 
-  public CustomTaskMetric of(long value) {
-    return new Reading(name, value);
-  }
+  
 
   private record Reading(String name, long value) implements CustomTaskMetric {}
+
+
+  /** A reading for each metric, in order. */
+  public static CustomTaskMetric[] readings(List<SumMetric> metrics, long... values) {
+    return IntStream.range(0, values.length).mapToObj(i -> new Reading(metrics.get(i).name, values[i])).toArray(CustomTaskMetric[]::new);
+  }
 }

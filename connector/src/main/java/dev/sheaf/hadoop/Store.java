@@ -1,0 +1,126 @@
+package dev.sheaf.hadoop;
+
+import dev.sheaf.workbook.Warnings;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
+/** A file system on which every failure is an exception, also those that Hadoop reports as {@code false}. */
+public final class Store {
+  private final FileSystem system;
+
+  private Store(FileSystem system) {
+    this.system = system;
+  }
+
+  public static Store of(Path path, Configuration configuration) throws IOException {
+    return new Store(path.getFileSystem(configuration));
+  }
+
+  public Path qualify(Path path) {
+    return system.makeQualified(path);
+  }
+
+  public Optional<FileStatus> status(Path path) throws IOException {
+    try {
+      return Optional.of(system.getFileStatus(path));
+    } catch (FileNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  public boolean exists(Path path) throws IOException {
+    return status(path).isPresent();
+  }
+
+  /** What a folder holds, which is nothing if it is absent. */
+  public List<Path> children(Path folder) throws IOException {
+    try {
+      return Stream.of(system.listStatus(folder)).map(FileStatus::getPath).toList();
+    } catch (FileNotFoundException e) {
+      return List.of();
+    }
+  }
+
+  /** Makes a file with no {@code .crc} beside it, which would fail every read once somebody has edited the workbook. */
+  public FSDataOutputStream create(Path file) throws IOException {
+    return withoutChecksums(system).create(file, true);
+  }
+
+  public FSDataInputStream open(Path file) throws IOException {
+    return withoutChecksums(system).open(file);
+  }
+
+  static FileSystem withoutChecksums(FileSystem system) {
+    return system instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : system;
+  }
+
+  /** Makes an empty file, unless it exists. Where the storage can, only one of two callers succeeds. */
+  boolean createIfAbsent(Path file) throws IOException {
+    try {
+      if (system instanceof LocalFileSystem local) {
+        // Hadoop's local file system looks first and creates after.
+        Files.createFile(local.pathToFile(file).toPath());
+      } else {
+        system.create(file, false).close();
+      }
+      return true;
+    } catch (FileAlreadyExistsException | java.nio.file.FileAlreadyExistsException e) {
+      return false;
+    } catch (IOException e) {
+      // HDFS has an exception of its own for a file that is still being created.
+      if (String.valueOf(e).contains("AlreadyBeingCreated")) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  public void makeFolder(Path folder) throws IOException {
+    if (!system.mkdirs(folder)) {
+      throw new IOException("cannot make the folder " + folder);
+    }
+  }
+
+  void move(Path from, Path to) throws IOException {
+    makeFolder(to.getParent());
+    // Hadoop cannot name the checksum file of a name with a colon.
+    FileSystem mover = from.getName().contains(":") || to.getName().contains(":") ? withoutChecksums(system) : system;
+    if (!mover.rename(from, to)) {
+      throw new IOException("cannot rename " + from + " to " + to);
+    }
+  }
+
+  public void copyPermissions(FileStatus from, Path to) throws IOException {
+    if (from.isFile()) {
+      withoutChecksums(system).setPermission(to, from.getPermission());
+    }
+  }
+
+  public void delete(Path path) throws IOException {
+    if (!system.delete(path, true) && exists(path)) {
+      throw new IOException("cannot delete " + path);
+    }
+  }
+
+  /** Deletes what is no longer needed. A failure is only worth a warning. */
+  public void discard(Path path, Warnings warnings) {
+    try {
+      delete(path);
+    } catch (IOException | RuntimeException e) {
+      warnings.add("leftovers", () -> path + " could not be removed (" + e + "). It is no longer needed; delete it.");
+    }
+  }
+}

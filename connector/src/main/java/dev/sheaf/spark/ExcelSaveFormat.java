@@ -1,0 +1,31 @@
+package dev.sheaf.spark;
+
+import dev.sheaf.options.Options;
+import dev.sheaf.spark.bridge.Saving;
+import dev.sheaf.spark.write.Save;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SaveMode;
+import org.apache.spark.sql.types.DataType;
+
+/** What Spark is given for {@code df.write.save}, so that the write goes through V2 and keeps old data until it commits. */
+public class ExcelSaveFormat extends ExcelFileFormat implements Saving {
+  public ExcelSaveFormat() {}
+
+  @Override
+  public void save(Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options options) {
+    Save.run(frame, path, partitionBy, mode, options);
+  }
+
+  /** The plan checks types itself, and its message gives the cure. */
+  @Override
+  public boolean supportDataType(DataType type) {
+    return true;
+  }
+
+  /** The same, as Spark 4 asks it of a relation provider. */
+  public boolean supportsDataType(DataType type) {
+    return true;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.sheaf.spark.support;
+
+import dev.sheaf.options.Options;
+import dev.sheaf.spark.bridge.Sessions;
+import java.io.Serializable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** The Hadoop settings of one read or write, on the driver and on the executors. */
+public final class Storage implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Null on an executor. */
+  private final transient @Nullable SparkSession spark;
+  private final transient @Nullable Options options;
+  private transient @Nullable Configuration configuration;
+  private @Nullable Broadcast<SerializableConfiguration> shared;
+
+  public Storage(SparkSession spark, Options options) {
+    this.spark = spark;
+    this.options = options;
+  }
+
+  /** Readies this for being sent to tasks. Work that stays on the driver needs no broadcast. */
+  public synchronized void share() {
+    if (shared == null) {
+      shared = Sessions.broadcast(requireNonNull(spark), configuration());
+    }
+  }
+
+  public synchronized Configuration configuration() {
+    if (configuration == null) {
+      configuration = spark != null && options != null ? Sessions.hadoopConfiguration(spark, options) : requireNonNull(shared).value().value();
+    }
+    return configuration;
+  }
+}

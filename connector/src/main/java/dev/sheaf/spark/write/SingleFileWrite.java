@@ -1,0 +1,148 @@
+package dev.sheaf.spark.write;
+
+import dev.sheaf.hadoop.CommitLock;
+import dev.sheaf.hadoop.Store;
+import dev.sheaf.hadoop.Swap;
+import dev.sheaf.workbook.write.RowValues;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.jspecify.annotations.Nullable;
+
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.connector.write.DataWriter;
+import org.apache.spark.sql.connector.write.DataWriterFactory;
+import org.apache.spark.sql.connector.write.PhysicalWriteInfo;
+import org.apache.spark.sql.connector.write.WriterCommitMessage;
+import javax.crypto.CipherInputStream;
+import javax.crypto.spec.SecretKeySpec;
+import dev.sheaf.spark.write.StagedRows.Run;
+/** Writes one workbook. Tasks stage their rows in parallel, and the driver streams them into it in order. */
+final class SingleFileWrite extends StagedWrite {
+  /** How often an append starts again because another has landed first. */
+  private static final int ATTEMPTS = 5;
+
+  private final SecretKeySpec secret = StagedRows.newKey();
+
+  private record Factory(WritePlan plan, Staging staging, SecretKeySpec secret) implements DataWriterFactory {
+    @Override
+    public DataWriter<InternalRow> createWriter(int partition, long taskId) {
+      return new StagingWriter(plan, staging, secret, partition, taskId);
+    }
+  }
+
+  SingleFileWrite(WritePlan plan, Existing existing) {
+    super(plan, existing, Staging.in(plan.target().getParent()));
+  }
+
+  @Override
+  public DataWriterFactory createBatchWriterFactory(PhysicalWriteInfo info) {
+    try {
+      var unused = base(plan.store().status(plan.target()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    plan.storage().share();
+    return new Factory(plan, staging, secret);
+  }
+
+  private @Nullable Path base(Optional<FileStatus> target) {
+    if (existing != Existing.KEEP || target.isEmpty()) {
+      return null;
+    }
+    if (target.get().isDirectory()) {
+      throw plan.place().failure("this is a folder, so there is no workbook to append to. To add files to it, set singleFile=false.");
+    }
+    return plan.target();
+  }
+
+  @Override
+  void publish(Store store, List<WriterCommitMessage> messages) throws IOException {
+    Map<PartitionKey, List<Run>> sheets = messages.stream().flatMap(message -> ((StagedRows.Done) message).runs().stream())
+        .collect(Collectors.groupingBy(Run::key, TreeMap::new, Collectors.toList()));
+    Path draft = staging.file("workbook");
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Optional<FileStatus> before = store.status(plan.target());
+      try {
+        assemble(store, sheets, draft, base(before));
+      } catch (IOException | RuntimeException e) {
+        if (isStale(before, store.status(plan.target()))) {
+          continue;
+        }
+        throw e;
+      }
+      if (replace(store, draft, before)) {
+        return;
+      }
+    }
+    throw plan.place().failure("other writes kept changing the workbook, so nothing was added. Run the appends one after another.");
+  }
+
+  private boolean isStale(Optional<FileStatus> before, Optional<FileStatus> now) {
+    Function<FileStatus, List<Long>> version = status -> List.of(status.getLen(), status.getModificationTime());
+    return existing == Existing.KEEP && !before.map(version).equals(now.map(version));
+  }
+
+  private void assemble(Store store, Map<PartitionKey, List<Run>> sheets, Path draft, @Nullable Path base) throws IOException {
+    try (OutputWorkbook book = new OutputWorkbook(plan, draft, base, warnings)) {
+      if (plan.partitionOrdinals().isEmpty() || (sheets.isEmpty() && base == null)) {
+        book.startPlannedSheet();
+      }
+      for (Map.Entry<PartitionKey, List<Run>> sheet : sheets.entrySet()) {
+        if (!plan.partitionOrdinals().isEmpty()) {
+          book.startSheet(sheet.getKey().sheetName());
+        }
+        for (Run run : sheet.getValue()) {
+          copy(store, run, book);
+        }
+      }
+      var unused = book.finish();
+    }
+  }
+
+  private void copy(Store store, Run run, OutputWorkbook book) throws IOException {
+    RowValues row = new RowValues(plan.cellOrdinals().size());
+    try (FSDataInputStream file = store.open(staging.file(run.file()))) {
+      file.seek(run.offset());
+      DataInputStream in = new DataInputStream(new CipherInputStream(new BufferedInputStream(file, StagedRows.BUFFER_BYTES), StagedRows.cipher(secret, run)));
+      for (long count = 0; count < run.rows(); count++) {
+        row.readFrom(in);
+        if (!book.offer(row)) {
+          throw book.full();
+        }
+      }
+    }
+  }
+
+  /** False if the workbook that the draft builds on has changed. */
+  @SuppressWarnings("try") // The lock is only held.
+  private boolean replace(Store store, Path draft, Optional<FileStatus> before) throws IOException {
+    try (CommitLock lock = CommitLock.take(store, plan.target(), warnings)) {
+      Optional<FileStatus> now = store.status(plan.target());
+      if (isStale(before, now)) {
+        return false;
+      }
+      Swap swap = new Swap(store, staging.backup(), warnings);
+      if (now.isPresent()) {
+        if (existing == Existing.REFUSE) {
+          throw appeared();
+        }
+        store.copyPermissions(now.get(), draft);
+        swap.remove(plan.target(), plan.target().getParent());
+      }
+      swap.add(draft, plan.target());
+      swap.run();
+      return true;
+    }
+  }
+}

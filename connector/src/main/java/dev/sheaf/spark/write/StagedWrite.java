@@ -1,0 +1,56 @@
+package dev.sheaf.spark.write;
+
+import dev.sheaf.hadoop.Store;
+import dev.sheaf.spark.support.Log;
+import dev.sheaf.workbook.SheafException;
+import dev.sheaf.workbook.Warnings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+import org.apache.spark.sql.connector.metric.CustomMetric;
+import org.apache.spark.sql.connector.write.BatchWrite;
+import org.apache.spark.sql.connector.write.WriterCommitMessage;
+/** A write that touches nothing visible until the driver commits. */
+abstract class StagedWrite implements BatchWrite {
+  final WritePlan plan;
+  final Existing existing;
+  final Staging staging;
+  final Warnings warnings = new Warnings();
+
+  StagedWrite(WritePlan plan, Existing existing, Staging staging) {
+    this.plan = plan;
+    this.existing = existing;
+    this.staging = staging;
+  }
+
+  abstract void publish(Store store, List<WriterCommitMessage> messages) throws IOException;
+
+  @Override
+  public final void commit(WriterCommitMessage[] messages) {
+    try {
+      Store store = plan.store();
+      publish(store, List.of(messages));
+      store.discard(staging.folder(), warnings);
+    } catch (IOException e) {
+      throw new UncheckedIOException(plan.path() + ": the write could not be committed: " + e.getMessage(), e);
+    } finally {
+      Log.warn(warnings.drain());
+    }
+  }
+
+  /** Spark calls this after a failed commit too. */
+  @Override
+  public void abort(WriterCommitMessage[] messages) {
+    try {
+      plan.store().discard(staging.folder(), warnings);
+    } catch (IOException e) {
+      warnings.add("leftovers", () -> staging.folder() + " could not be removed (" + e + "). Delete it.");
+    }
+    Log.warn(warnings.drain());
+  }
+
+  final SheafException appeared() {
+    return plan.place().failure("another write has made this path meanwhile. Use the mode append or overwrite.");
+  }
+}
