@@ -4,9 +4,12 @@ import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Warnings;
 import java.io.IOException;
 import java.time.Duration;
-
 import org.apache.hadoop.fs.Path;
-/** A file beside a workbook that says that a commit is replacing it. It is held for a few renames only. */
+
+/**
+ * A file beside a workbook that says that a commit is replacing it. It is held for a few renames
+ * only.
+ */
 public final class CommitLock implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(15);
   private static final long POLL_MILLIS = 50;
@@ -22,12 +25,17 @@ public final class CommitLock implements AutoCloseable {
   }
 
   public static CommitLock take(Store store, Path workbook, Warnings warnings) throws IOException {
-    Path file = new Path(workbook.getParent() + "/.sheaf-lock-" + workbook.getName().replace(':', '_'));
+    Path file =
+        new Path(workbook.getParent() + "/.sheaf-lock-" + workbook.getName().replace(':', '_'));
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (!store.createIfAbsent(file)) {
       if (System.nanoTime() - deadline > 0) {
-        throw new SheafException(workbook + ": another write holds the lock " + file
-            + ". If none is running, one was killed while it committed: restore the workbook from a .sheaf-backup folder beside it if it is missing, then delete the lock.");
+        throw new SheafException(
+            workbook
+                + ": another write holds the lock "
+                + file
+                + ". If none is running, one was killed while it committed: restore the workbook"
+                + " from a .sheaf-backup folder beside it if it is missing, then delete the lock.");
       }
       try {
         Thread.sleep(POLL_MILLIS);

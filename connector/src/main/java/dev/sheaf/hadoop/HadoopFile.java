@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.LongConsumer;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -36,7 +35,7 @@ public final class HadoopFile implements ByteSource {
     HadoopFile file;
     try {
       FileSystem system = path.getFileSystem(configuration);
-      if ( path.getName().contains(":")) {
+      if (path.getName().contains(":")) {
         // Hadoop cannot name the checksum file of such a file, so there is none to check.
         system = Store.withoutChecksums(system);
       }

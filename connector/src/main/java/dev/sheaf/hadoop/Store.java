@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-
-import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
-import org.apache.hadoop.fs.FileAlreadyExistsException;
-/** A file system on which every failure is an exception, also those that Hadoop reports as {@code false}. */
+import org.apache.hadoop.fs.Path;
+
+/**
+ * A file system on which every failure is an exception, also those that Hadoop reports as {@code
+ * false}.
+ */
 public final class Store {
   private final FileSystem system;
 
@@ -54,7 +57,10 @@ public final class Store {
     }
   }
 
-  /** Makes a file with no {@code .crc} beside it, which would fail every read once somebody has edited the workbook. */
+  /**
+   * Makes a file with no {@code .crc} beside it, which would fail every read once somebody has
+   * edited the workbook.
+   */
   public FSDataOutputStream create(Path file) throws IOException {
     return withoutChecksums(system).create(file, true);
   }
@@ -67,7 +73,9 @@ public final class Store {
     return system instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : system;
   }
 
-  /** Makes an empty file, unless it exists. Where the storage can, only one of two callers succeeds. */
+  /**
+   * Makes an empty file, unless it exists. Where the storage can, only one of two callers succeeds.
+   */
   boolean createIfAbsent(Path file) throws IOException {
     try {
       if (system instanceof LocalFileSystem local) {
@@ -97,7 +105,10 @@ public final class Store {
   void move(Path from, Path to) throws IOException {
     makeFolder(to.getParent());
     // Hadoop cannot name the checksum file of a name with a colon.
-    FileSystem mover = from.getName().contains(":") || to.getName().contains(":") ? withoutChecksums(system) : system;
+    FileSystem mover =
+        from.getName().contains(":") || to.getName().contains(":")
+            ? withoutChecksums(system)
+            : system;
     if (!mover.rename(from, to)) {
       throw new IOException("cannot rename " + from + " to " + to);
     }
@@ -120,7 +131,9 @@ public final class Store {
     try {
       delete(path);
     } catch (IOException | RuntimeException e) {
-      warnings.add("leftovers", () -> path + " could not be removed (" + e + "). It is no longer needed; delete it.");
+      warnings.add(
+          "leftovers",
+          () -> path + " could not be removed (" + e + "). It is no longer needed; delete it.");
     }
   }
 }

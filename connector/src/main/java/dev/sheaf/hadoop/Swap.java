@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.FileStatus;
-
 import org.apache.hadoop.fs.Path;
-/** Puts new files in the place of old ones. The old are moved aside first and deleted last, so a failure can be undone. */
+
+/**
+ * Puts new files in the place of old ones. The old are moved aside first and deleted last, so a
+ * failure can be undone.
+ */
 public final class Swap {
   private final Store store;
   private final Path backup;
@@ -23,7 +26,9 @@ public final class Swap {
     this.warnings = warnings;
   }
 
-  /** Plans to remove a file or folder that lies below {@code root}. The backup has the same layout. */
+  /**
+   * Plans to remove a file or folder that lies below {@code root}. The backup has the same layout.
+   */
   public void remove(Path old, Path root) {
     String relative = old.toUri().getPath().substring(root.toUri().getPath().length());
     moves.add(new Move(old, new Path(backup + "/" + relative)));
@@ -60,13 +65,22 @@ public final class Swap {
       }
     } catch (IOException | RuntimeException e) {
       e.addSuppressed(cause);
-      throw new IOException("the commit failed (" + cause + ") and could not be undone (" + e
-          + "). The old data that was moved is whole in " + backup + "; move it back.", e);
+      throw new IOException(
+          "the commit failed ("
+              + cause
+              + ") and could not be undone ("
+              + e
+              + "). The old data that was moved is whole in "
+              + backup
+              + "; move it back.",
+          e);
     }
     store.discard(backup, warnings);
   }
 
-  /** New files may have made a folder where an old one must return. A rename would put it inside. */
+  /**
+   * New files may have made a folder where an old one must return. A rename would put it inside.
+   */
   private void clearEmptyFolder(Path folder) throws IOException {
     if (store.status(folder).filter(FileStatus::isDirectory).isPresent()) {
       for (Path child : store.children(folder)) {

@@ -34,7 +34,6 @@ public class ExcelDataSource extends FileProvider implements SessionConfigSuppor
     return ExcelFileFormat.class;
   }
 
-
   @Override
   protected Class<? extends BatchFormat> fallbackForSave() {
     return ExcelSaveFormat.class;

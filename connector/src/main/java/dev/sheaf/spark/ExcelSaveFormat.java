@@ -9,12 +9,16 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.types.DataType;
 
-/** What Spark is given for {@code df.write.save}, so that the write goes through V2 and keeps old data until it commits. */
+/**
+ * What Spark is given for {@code df.write.save}, so that the write goes through V2 and keeps old
+ * data until it commits.
+ */
 public class ExcelSaveFormat extends ExcelFileFormat implements Saving {
   public ExcelSaveFormat() {}
 
   @Override
-  public void save(Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options options) {
+  public void save(
+      Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options options) {
     Save.run(frame, path, partitionBy, mode, options);
   }
 

@@ -1,7 +1,5 @@
 package dev.sheaf.table;
 
-import java.util.Locale;
-
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Area;
@@ -10,6 +8,7 @@ import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +87,10 @@ public final class TableAddress {
       return new Literal(sheet, CellRange.WHOLE_SHEET, rest.substring(0, rest.lastIndexOf('[')));
     }
     if (sheet != null && !Names.key(sheet).equals(Names.key(rest))) {
-      throw new IllegalArgumentException("Option 'dataAddress' cannot be \"" + address + "\" in a write: give a start cell such as B3, or a range.");
+      throw new IllegalArgumentException(
+          "Option 'dataAddress' cannot be \""
+              + address
+              + "\" in a write: give a start cell such as B3, or a range.");
     }
     return new Literal(rest, CellRange.WHOLE_SHEET, null);
   }

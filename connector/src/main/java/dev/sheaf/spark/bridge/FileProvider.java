@@ -38,8 +38,16 @@ public abstract class FileProvider implements FileDataSourceV2 {
    */
   @Override
   public final Class<? extends FileFormat> fallbackFileFormat() {
-    boolean isSave = StackWalker.getInstance().walk(frames -> frames.limit(12).anyMatch(
-        frame -> frame.getMethodName().equals("planForWriting") && frame.getClassName().endsWith(".datasources.DataSource")));
+    boolean isSave =
+        StackWalker.getInstance()
+            .walk(
+                frames ->
+                    frames
+                        .limit(12)
+                        .anyMatch(
+                            frame ->
+                                frame.getMethodName().equals("planForWriting")
+                                    && frame.getClassName().endsWith(".datasources.DataSource")));
     return isSave ? fallbackForSave() : fallback();
   }
 

@@ -1,10 +1,9 @@
 package dev.sheaf.spark.bridge;
 
-import dev.sheaf.options.WriteOptions;
-import java.util.HashMap;
-
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.options.WriteOptions;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -18,7 +17,7 @@ import org.apache.spark.util.SerializableConfiguration;
 public final class Sessions {
   private static final String OPTION_PREFIX = "spark.datasource.excel.";
 
- private Sessions() {}
+  private Sessions() {}
 
   /** The options, with the session's settings for those that were left unset. */
   public static Options withDefaults(SparkSession spark, Options options) {
@@ -36,26 +35,33 @@ public final class Sessions {
   /** The same for a write, to which Spark does not add the session's options itself. */
   public static Options withWriteDefaults(SparkSession spark, Options options) {
     SQLConf settings = settings(spark);
-    return options.over(sessionOptions(spark))
+    return options
+        .over(sessionOptions(spark))
         .withDefault(WriteOptions.TIME_ZONE, settings.sessionLocalTimeZone())
-        .withDefault(WriteOptions.MAX_RECORDS_PER_FILE, String.valueOf(settings.maxRecordsPerFile()))
-        .withDefault(WriteOptions.PARTITION_OVERWRITE_MODE, settings.getConfString("spark.sql.sources.partitionOverwriteMode", "static"));
+        .withDefault(
+            WriteOptions.MAX_RECORDS_PER_FILE, String.valueOf(settings.maxRecordsPerFile()))
+        .withDefault(
+            WriteOptions.PARTITION_OVERWRITE_MODE,
+            settings.getConfString("spark.sql.sources.partitionOverwriteMode", "static"));
   }
 
   /** The options that are set as {@code spark.datasource.excel.<option>}. */
   public static Options sessionOptions(SparkSession spark) {
     Map<String, String> options = new HashMap<>();
-    Scala.options(settings(spark).getAllConfs()).forEach((name, value) -> {
-      if (name.startsWith(OPTION_PREFIX)) {
-        options.put(name.substring(OPTION_PREFIX.length()), value);
-      }
-    });
+    Scala.options(settings(spark).getAllConfs())
+        .forEach(
+            (name, value) -> {
+              if (name.startsWith(OPTION_PREFIX)) {
+                options.put(name.substring(OPTION_PREFIX.length()), value);
+              }
+            });
     return new Options(options);
   }
 
   /** Throws the error of Spark's own formats, which jobs may be catching. */
   public static void throwPathExists(org.apache.hadoop.fs.Path path) {
-    org.apache.spark.unsafe.Platform.throwException(org.apache.spark.sql.errors.QueryCompilationErrors.outputPathAlreadyExistsError(path));
+    org.apache.spark.unsafe.Platform.throwException(
+        org.apache.spark.sql.errors.QueryCompilationErrors.outputPathAlreadyExistsError(path));
   }
 
   public static DataType timestampType(SparkSession spark) {

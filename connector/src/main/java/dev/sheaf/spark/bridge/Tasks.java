@@ -34,7 +34,8 @@ public final class Tasks {
 
   /** Shows as the task's output in the Spark UI. */
   public static void reportOutput(long rows, long bytes) {
-    org.apache.spark.executor.OutputMetrics metrics = TaskContext.get().taskMetrics().outputMetrics();
+    org.apache.spark.executor.OutputMetrics metrics =
+        TaskContext.get().taskMetrics().outputMetrics();
     metrics.setRecordsWritten(rows);
     metrics.setBytesWritten(bytes);
   }

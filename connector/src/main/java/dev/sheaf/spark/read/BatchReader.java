@@ -1,11 +1,10 @@
 package dev.sheaf.spark.read;
 
-import dev.sheaf.spark.support.Log;
-
 import dev.sheaf.options.Operation;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Tasks;
+import dev.sheaf.spark.support.Log;
 import dev.sheaf.table.SheetReader;
 import dev.sheaf.table.TableAddress;
 import dev.sheaf.table.UnreadSheets;
@@ -156,4 +155,3 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     }
   }
 }
-

@@ -1,15 +1,12 @@
 package dev.sheaf.spark.read;
 
-import dev.sheaf.spark.support.Storage;
-
-import static java.util.Objects.requireNonNull;
-
 import dev.sheaf.hadoop.HadoopFile;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.bridge.Tasks;
+import dev.sheaf.spark.support.Storage;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.ReadContext;
@@ -20,11 +17,7 @@ import java.io.FileNotFoundException;
 import java.io.Serializable;
 import java.util.UUID;
 import java.util.function.LongConsumer;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.util.SerializableConfiguration;
-import org.jspecify.annotations.Nullable;
 
 /** Opens the files of one read, on the driver or on an executor. */
 public final class FileAccess implements Serializable {
@@ -55,7 +48,10 @@ public final class FileAccess implements Serializable {
   }
 
   /** Readies this for being sent to tasks. */
-  FileAccess share() { storage.share(); return this; }
+  FileAccess share() {
+    storage.share();
+    return this;
+  }
 
   OpenFile open(ListedFile file, Warnings warnings, LongConsumer bytesRead) {
     ReadContext context =

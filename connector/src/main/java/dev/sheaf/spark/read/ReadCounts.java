@@ -1,9 +1,7 @@
 package dev.sheaf.spark.read;
 
 import dev.sheaf.spark.support.SumMetric;
-
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.connector.metric.CustomMetric;
 import org.apache.spark.sql.connector.metric.CustomTaskMetric;
 

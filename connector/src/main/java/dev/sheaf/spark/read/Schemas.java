@@ -1,11 +1,10 @@
 package dev.sheaf.spark.read;
 
-import dev.sheaf.spark.support.Log;
-
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Sessions;
+import dev.sheaf.spark.support.Log;
 import dev.sheaf.table.SheetReader;
 import dev.sheaf.table.Survey;
 import dev.sheaf.table.TableAddress;
@@ -130,4 +129,3 @@ public final class Schemas {
     return all;
   }
 }
-

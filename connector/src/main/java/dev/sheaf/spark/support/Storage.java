@@ -1,5 +1,7 @@
 package dev.sheaf.spark.support;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sheaf.options.Options;
 import dev.sheaf.spark.bridge.Sessions;
 import java.io.Serializable;
@@ -8,7 +10,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The Hadoop settings of one read or write, on the driver and on the executors. */
 public final class Storage implements Serializable {
@@ -16,6 +17,7 @@ public final class Storage implements Serializable {
 
   /** Null on an executor. */
   private final transient @Nullable SparkSession spark;
+
   private final transient @Nullable Options options;
   private transient @Nullable Configuration configuration;
   private @Nullable Broadcast<SerializableConfiguration> shared;
@@ -34,7 +36,10 @@ public final class Storage implements Serializable {
 
   public synchronized Configuration configuration() {
     if (configuration == null) {
-      configuration = spark != null && options != null ? Sessions.hadoopConfiguration(spark, options) : requireNonNull(shared).value().value();
+      configuration =
+          spark != null && options != null
+              ? Sessions.hadoopConfiguration(spark, options)
+              : requireNonNull(shared).value().value();
     }
     return configuration;
   }

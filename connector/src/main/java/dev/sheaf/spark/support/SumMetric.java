@@ -2,7 +2,6 @@ package dev.sheaf.spark.support;
 
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.apache.spark.sql.connector.metric.CustomSumMetric;
 import org.apache.spark.sql.connector.metric.CustomTaskMetric;
 
@@ -31,13 +30,12 @@ public final class SumMetric extends CustomSumMetric {
     return description;
   }
 
-  
-
   private record Reading(String name, long value) implements CustomTaskMetric {}
-
 
   /** A reading for each metric, in order. */
   public static CustomTaskMetric[] readings(List<SumMetric> metrics, long... values) {
-    return IntStream.range(0, values.length).mapToObj(i -> new Reading(metrics.get(i).name, values[i])).toArray(CustomTaskMetric[]::new);
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> new Reading(metrics.get(i).name, values[i]))
+        .toArray(CustomTaskMetric[]::new);
   }
 }

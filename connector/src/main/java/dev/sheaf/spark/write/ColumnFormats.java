@@ -16,7 +16,7 @@ import org.apache.spark.sql.types.StructField;
 /** Which types can be written, and the number format of each column. */
 final class ColumnFormats {
   /** A decimal with more places is the result of a division, and would show mostly zeros. */
- private static final int MOST_PLACES = 10;
+  private static final int MOST_PLACES = 10;
 
   private ColumnFormats() {}
 
@@ -24,28 +24,44 @@ final class ColumnFormats {
     Map<String, String> chosen = options.family(WriteOptions.NUMBER_FORMAT);
     for (String name : chosen.keySet()) {
       if (fields.stream().noneMatch(field -> field.name().equalsIgnoreCase(name))) {
-        throw new IllegalArgumentException("Option 'numberFormat." + name + "' names no column that is written. The columns are "
-            + fields.stream().map(StructField::name).toList() + ".");
+        throw new IllegalArgumentException(
+            "Option 'numberFormat."
+                + name
+                + "' names no column that is written. The columns are "
+                + fields.stream().map(StructField::name).toList()
+                + ".");
       }
     }
-    return fields.stream().map(field -> {
-      ColumnPlan plan = byType(field, options);
-      String code = chosen.get(field.name());
-      return code == null ? plan : new ColumnPlan(field.name(), ExcelFormats.check(code, "numberFormat." + field.name()), true);
-    }).toList();
+    return fields.stream()
+        .map(
+            field -> {
+              ColumnPlan plan = byType(field, options);
+              String code = chosen.get(field.name());
+              return code == null
+                  ? plan
+                  : new ColumnPlan(
+                      field.name(), ExcelFormats.check(code, "numberFormat." + field.name()), true);
+            })
+        .toList();
   }
 
   private static ColumnPlan byType(StructField field, Options options) {
     DataType type = field.dataType();
     if (type.equals(DataTypes.DateType)) {
       return dated(field, WriteOptions.DATE_FORMAT, options);
-    } else if (type.equals(DataTypes.TimestampNTZType) && options.has(WriteOptions.TIMESTAMP_NTZ_FORMAT)) {
+    } else if (type.equals(DataTypes.TimestampNTZType)
+        && options.has(WriteOptions.TIMESTAMP_NTZ_FORMAT)) {
       return dated(field, WriteOptions.TIMESTAMP_NTZ_FORMAT, options);
     } else if (type.equals(DataTypes.TimestampType) || type.equals(DataTypes.TimestampNTZType)) {
       return dated(field, WriteOptions.TIMESTAMP_FORMAT, options);
     } else if (!Conversion.supports(type) && !type.equals(DataTypes.NullType)) {
-      throw new IllegalArgumentException("Column \"" + field.name() + "\" is " + type.simpleString()
-          + ", which no cell can hold. Turn it into a string first, with to_json, hex or a cast.");
+      throw new IllegalArgumentException(
+          "Column \""
+              + field.name()
+              + "\" is "
+              + type.simpleString()
+              + ", which no cell can hold. Turn it into a string first, with to_json, hex or a"
+              + " cast.");
     }
     String code = "General";
     if (type instanceof DayTimeIntervalType) {
@@ -60,6 +76,9 @@ final class ColumnFormats {
   }
 
   private static ColumnPlan dated(StructField field, Option<String> option, Options options) {
-    return new ColumnPlan(field.name(), ExcelFormats.ofDatePattern(options.get(option), option.name()), options.has(option));
+    return new ColumnPlan(
+        field.name(),
+        ExcelFormats.ofDatePattern(options.get(option), option.name()),
+        options.has(option));
   }
 }

@@ -6,6 +6,7 @@ import org.apache.spark.sql.connector.write.SupportsDynamicOverwrite;
 import org.apache.spark.sql.connector.write.SupportsTruncate;
 import org.apache.spark.sql.connector.write.Write;
 import org.apache.spark.sql.connector.write.WriteBuilder;
+
 /** Builds the V2 write of a plan. */
 public final class ExcelWriteBuilder implements SupportsTruncate, SupportsDynamicOverwrite {
   private final WritePlan plan;
@@ -28,7 +29,9 @@ public final class ExcelWriteBuilder implements SupportsTruncate, SupportsDynami
 
   @Override
   public Write build() {
-    return new ExcelWrite(plan.isSingleFile() ? new SingleFileWrite(plan, existing) : new FolderWrite(plan, existing), plan.path());
+    return new ExcelWrite(
+        plan.isSingleFile() ? new SingleFileWrite(plan, existing) : new FolderWrite(plan, existing),
+        plan.path());
   }
 
   private record ExcelWrite(BatchWrite toBatch, String path) implements Write {

@@ -3,26 +3,27 @@ package dev.sheaf.spark.write;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.hadoop.Swap;
 import dev.sheaf.spark.support.Log;
+import dev.sheaf.spark.write.FolderWriter.StagedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.apache.spark.sql.catalyst.InternalRow;
-
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.write.DataWriter;
 import org.apache.spark.sql.connector.write.DataWriterFactory;
 import org.apache.spark.sql.connector.write.PhysicalWriteInfo;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
-import dev.sheaf.spark.write.FolderWriter.StagedFile;
+
 /** Writes a folder of workbooks. */
 final class FolderWrite extends StagedWrite {
   private static final String SUCCESS = "_SUCCESS";
 
   /** Folders that this write has made, deepest first, and which a failure takes back. */
-  private final Set<Path> madeFolders = new TreeSet<>(Comparator.comparingInt(Path::depth).reversed().thenComparing(Path::toString));
+  private final Set<Path> madeFolders =
+      new TreeSet<>(Comparator.comparingInt(Path::depth).reversed().thenComparing(Path::toString));
 
   private record Factory(WritePlan plan, Staging staging) implements DataWriterFactory {
     @Override
@@ -57,12 +58,18 @@ final class FolderWrite extends StagedWrite {
 
   @Override
   void publish(Store store, List<WriterCommitMessage> messages) throws IOException {
-    List<StagedFile> files = messages.stream().flatMap(message -> ((FolderWriter.Done) message).files().stream()).toList();
-    List<Path> present = store.children(plan.target()).stream().filter(child -> !Staging.isWork(child)).toList();
+    List<StagedFile> files =
+        messages.stream()
+            .flatMap(message -> ((FolderWriter.Done) message).files().stream())
+            .toList();
+    List<Path> present =
+        store.children(plan.target()).stream().filter(child -> !Staging.isWork(child)).toList();
     if (existing == Existing.REFUSE && !present.isEmpty()) {
       throw appeared();
     }
-    boolean replacesAll = existing == Existing.REPLACE || (existing == Existing.REPLACE_PARTITIONS && plan.partitionOrdinals().isEmpty());
+    boolean replacesAll =
+        existing == Existing.REPLACE
+            || (existing == Existing.REPLACE_PARTITIONS && plan.partitionOrdinals().isEmpty());
     if (files.isEmpty() && (replacesAll || present.isEmpty())) {
       try (FolderWriter writer = new FolderWriter(plan, staging, 0, -1)) {
         files = writer.writeHeaderOnly().files();
@@ -72,14 +79,20 @@ final class FolderWrite extends StagedWrite {
     if (replacesAll) {
       present.forEach(old -> swap.remove(old, plan.target()));
     }
-    for (String name : files.stream().map(StagedFile::folder).filter(folder -> !folder.isEmpty()).distinct().toList()) {
+    for (String name :
+        files.stream()
+            .map(StagedFile::folder)
+            .filter(folder -> !folder.isEmpty())
+            .distinct()
+            .toList()) {
       Path folder = inTarget(name);
       noteIfAbsent(store, folder);
       if (existing == Existing.REPLACE_PARTITIONS && !madeFolders.contains(folder)) {
         swap.remove(folder, plan.target());
       }
     }
-    files.forEach(file -> swap.add(staging.file(file.staged()), inTarget(file.folder() + file.name())));
+    files.forEach(
+        file -> swap.add(staging.file(file.staged()), inTarget(file.folder() + file.name())));
     if (replacesAll || present.stream().noneMatch(child -> child.getName().equals(SUCCESS))) {
       markSuccess(store, swap, replacesAll || existing == Existing.REFUSE);
     } else {
@@ -98,7 +111,15 @@ final class FolderWrite extends StagedWrite {
       try {
         store.create(inTarget(SUCCESS)).close();
       } catch (IOException e) {
-        warnings.add("missing markers", () -> plan.path() + ": the rows are written, but " + SUCCESS + " could not be (" + e + ").");
+        warnings.add(
+            "missing markers",
+            () ->
+                plan.path()
+                    + ": the rows are written, but "
+                    + SUCCESS
+                    + " could not be ("
+                    + e
+                    + ").");
       }
     }
   }
@@ -118,7 +139,12 @@ final class FolderWrite extends StagedWrite {
         }
       }
     } catch (IOException e) {
-      Log.warn(List.of(plan.path() + ": empty folders of the failed write could not be removed (" + e + ")."));
+      Log.warn(
+          List.of(
+              plan.path()
+                  + ": empty folders of the failed write could not be removed ("
+                  + e
+                  + ")."));
     }
   }
 }

@@ -6,9 +6,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
+
 /** Writes a task's rows as finished workbooks, for the commit to move into the folder. */
 final class FolderWriter extends TaskWriter {
   private final int partition;
@@ -32,7 +32,14 @@ final class FolderWriter extends TaskWriter {
 
   private Path nextFile() {
     // Reads take files in the order of their names, so the numbers are padded.
-    String name = String.format(Locale.ROOT, "part-%05d-%s-c%05d.%s", partition, staging.id(), files.size(), plan.extension());
+    String name =
+        String.format(
+            Locale.ROOT,
+            "part-%05d-%s-c%05d.%s",
+            partition,
+            staging.id(),
+            files.size(),
+            plan.extension());
     files.add(new StagedFile(attempt + "/" + name, folder, name));
     return staging.file(attempt + "/" + name);
   }

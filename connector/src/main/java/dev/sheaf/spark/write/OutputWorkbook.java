@@ -1,5 +1,7 @@
 package dev.sheaf.spark.write;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sheaf.hadoop.HadoopFile;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.bridge.Tasks;
@@ -20,11 +22,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.apache.hadoop.fs.FSDataOutputStream;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
 import org.apache.hadoop.fs.Path;
-/** One workbook on its way to a file. It names the sheets, and continues a full one if that is allowed. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One workbook on its way to a file. It names the sheets, and continues a full one if that is
+ * allowed.
+ */
 final class OutputWorkbook implements AutoCloseable {
   private final WritePlan plan;
   private final SheetNames names = new SheetNames();
@@ -36,20 +40,31 @@ final class OutputWorkbook implements AutoCloseable {
   private int sheets;
   private boolean isSheetEmpty;
 
-  /** Starts a file from the workbook {@code existing}, or else from the template if there is one. */
-  OutputWorkbook(WritePlan plan, Path file, @Nullable Path existing, Warnings warnings) throws IOException {
+  /**
+   * Starts a file from the workbook {@code existing}, or else from the template if there is one.
+   */
+  OutputWorkbook(WritePlan plan, Path file, @Nullable Path existing, Warnings warnings)
+      throws IOException {
     this.plan = plan;
-    Path basePath = existing != null ? existing : plan.options().find(WriteOptions.TEMPLATE).map(Path::new).orElse(null);
-    ReadContext context = ReadContext.of(plan.path(), plan.options(), warnings, Tasks::scratchFolder);
+    Path basePath =
+        existing != null
+            ? existing
+            : plan.options().find(WriteOptions.TEMPLATE).map(Path::new).orElse(null);
+    ReadContext context =
+        ReadContext.of(plan.path(), plan.options(), warnings, Tasks::scratchFolder);
     try {
       ByteSource base = null;
       if (basePath != null) {
-        base = HadoopFile.open(basePath, plan.storage().configuration(), count -> Tasks.stopIfCancelled());
+        base =
+            HadoopFile.open(
+                basePath, plan.storage().configuration(), count -> Tasks.stopIfCancelled());
         resources.push(base::close);
       }
       out = plan.store().create(file);
       resources.push(out);
-      writer = WorkbookWriters.open(new Destination(out, plan.extension(), base, plan.encrypts()), context);
+      writer =
+          WorkbookWriters.open(
+              new Destination(out, plan.extension(), base, plan.encrypts()), context);
       resources.push(writer::close);
     } catch (IOException | RuntimeException e) {
       closeAll(resources);
@@ -61,17 +76,28 @@ final class OutputWorkbook implements AutoCloseable {
   void startSheet(String text) {
     sheetName = text;
     SheetPlan first = plan.sheet();
-    String table = first.tableName() == null || sheets == 0 ? first.tableName() : first.tableName() + "_" + (sheets + 1);
-    sheet = writer.startSheet(new SheetPlan(names.claim(text), first.range(), first.columns(), table));
+    String table =
+        first.tableName() == null || sheets == 0
+            ? first.tableName()
+            : first.tableName() + "_" + (sheets + 1);
+    sheet =
+        writer.startSheet(new SheetPlan(names.claim(text), first.range(), first.columns(), table));
     sheets++;
     isSheetEmpty = true;
   }
 
-  /** Starts the sheet that the options name. As in a read, digits that are no sheet's name are an index. */
+  /**
+   * Starts the sheet that the options name. As in a read, digits that are no sheet's name are an
+   * index.
+   */
   void startPlannedSheet() {
     String name = plan.sheet().name();
-    List<String> existing = writer.existingSheets().stream().filter(Sheet::isWorksheet).map(Sheet::name).toList();
-    boolean isIndex = !existing.contains(name) && name.matches("0|[1-9][0-9]{0,3}") && Integer.parseInt(name) < existing.size();
+    List<String> existing =
+        writer.existingSheets().stream().filter(Sheet::isWorksheet).map(Sheet::name).toList();
+    boolean isIndex =
+        !existing.contains(name)
+            && name.matches("0|[1-9][0-9]{0,3}")
+            && Integer.parseInt(name) < existing.size();
     startSheet(isIndex ? existing.get(Integer.parseInt(name)) : name);
   }
 
@@ -79,10 +105,15 @@ final class OutputWorkbook implements AutoCloseable {
   boolean offer(RowValues row) {
     while (requireNonNull(sheet).isFull()) {
       if (plan.sheet().range().lastRow() < plan.extension().rows() - 1) {
-        throw plan.place().sheet(sheetName).failure("the rows do not fit dataAddress " + plan.options().get(WriteOptions.DATA_ADDRESS)
-            + ". Give a larger range, or only its start cell.");
+        throw plan.place()
+            .sheet(sheetName)
+            .failure(
+                "the rows do not fit dataAddress "
+                    + plan.options().get(WriteOptions.DATA_ADDRESS)
+                    + ". Give a larger range, or only its start cell.");
       }
-      if (!plan.options().get(WriteOptions.SPILL_OVER_SHEETS) || (isSheetEmpty && sheets > writer.existingSheets().size())) {
+      if (!plan.options().get(WriteOptions.SPILL_OVER_SHEETS)
+          || (isSheetEmpty && sheets > writer.existingSheets().size())) {
         return false;
       }
       startSheet(sheetName);
@@ -93,11 +124,14 @@ final class OutputWorkbook implements AutoCloseable {
   }
 
   SheafException full() {
-    return plan.place().sheet(sheetName).failure("the sheet is full at " + plan.extension().rows()
-        + " rows. Set spillOverSheets=true to continue in further sheets, or write to a folder.");
+    return plan.place()
+        .sheet(sheetName)
+        .failure(
+            "the sheet is full at "
+                + plan.extension().rows()
+                + " rows. Set spillOverSheets=true to continue in further sheets, or write to a"
+                + " folder.");
   }
-
-  
 
   /** Completes and closes the file, and returns its size. */
   long finish() throws IOException {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param values as Spark holds them, for ordering
  * @param texts as Spark casts them to strings
  */
-record PartitionKey(List<@Nullable Object> values, List<@Nullable String> texts) implements Serializable, Comparable<PartitionKey> {
+record PartitionKey(List<@Nullable Object> values, List<@Nullable String> texts)
+    implements Serializable, Comparable<PartitionKey> {
   static PartitionKey of(InternalRow row, WritePlan plan) {
     List<@Nullable Object> values = new ArrayList<>();
     List<@Nullable String> texts = new ArrayList<>();
@@ -27,7 +28,10 @@ record PartitionKey(List<@Nullable Object> values, List<@Nullable String> texts)
       DataType type = plan.schema().fields()[ordinal].dataType();
       Object value = row.isNullAt(ordinal) ? null : InternalRow.copyValue(row.get(ordinal, type));
       values.add(value);
-      texts.add(value == null ? null : Partitions.text(value, type, plan.options().get(WriteOptions.TIME_ZONE)));
+      texts.add(
+          value == null
+              ? null
+              : Partitions.text(value, type, plan.options().get(WriteOptions.TIME_ZONE)));
     }
     return new PartitionKey(values, texts);
   }
@@ -35,7 +39,11 @@ record PartitionKey(List<@Nullable Object> values, List<@Nullable String> texts)
   boolean matches(InternalRow row, WritePlan plan) {
     for (int i = 0; i < values.size(); i++) {
       int ordinal = plan.partitionOrdinals().get(i);
-      if (!Objects.equals(values.get(i), row.isNullAt(ordinal) ? null : row.get(ordinal, plan.schema().fields()[ordinal].dataType()))) {
+      if (!Objects.equals(
+          values.get(i),
+          row.isNullAt(ordinal)
+              ? null
+              : row.get(ordinal, plan.schema().fields()[ordinal].dataType()))) {
         return false;
       }
     }
@@ -45,17 +53,25 @@ record PartitionKey(List<@Nullable Object> values, List<@Nullable String> texts)
   /** The {@code key=value} folders, each with a slash after it. */
   String folder(WritePlan plan) {
     return IntStream.range(0, texts.size())
-        .mapToObj(i -> Partitions.folder(plan.schema().fields()[plan.partitionOrdinals().get(i)].name(), texts.get(i)) + "/")
+        .mapToObj(
+            i ->
+                Partitions.folder(
+                        plan.schema().fields()[plan.partitionOrdinals().get(i)].name(),
+                        texts.get(i))
+                    + "/")
         .collect(Collectors.joining());
   }
 
   String sheetName() {
-    return texts.stream().map(text -> text == null || text.isEmpty() ? "(blank)" : text).collect(Collectors.joining("_"));
+    return texts.stream()
+        .map(text -> text == null || text.isEmpty() ? "(blank)" : text)
+        .collect(Collectors.joining("_"));
   }
 
   /** By value, nulls last. */
   @Override
-  @SuppressWarnings("unchecked") // The values of all writable types are comparable with their own kind.
+  @SuppressWarnings(
+      "unchecked") // The values of all writable types are comparable with their own kind.
   public int compareTo(PartitionKey other) {
     for (int i = 0; i < values.size(); i++) {
       Object mine = values.get(i);

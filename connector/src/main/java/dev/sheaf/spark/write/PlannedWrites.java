@@ -8,9 +8,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
-import org.apache.spark.sql.types.StructType;
-import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-
 import org.apache.spark.sql.connector.catalog.SupportsWrite;
 import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.connector.catalog.TableCapability;
@@ -18,9 +15,13 @@ import org.apache.spark.sql.connector.catalog.TableProvider;
 import org.apache.spark.sql.connector.expressions.Transform;
 import org.apache.spark.sql.connector.write.LogicalWriteInfo;
 import org.apache.spark.sql.connector.write.WriteBuilder;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+
 /**
  * The door through which {@link Save} enters Spark's V2 write. Spark makes this by class name and
- * passes only strings, so it is handed a ticket for the plan. No option, and no password, goes with it.
+ * passes only strings, so it is handed a ticket for the plan. No option, and no password, goes with
+ * it.
  */
 public final class PlannedWrites implements TableProvider {
   private static final String TICKET = "ticket";
@@ -32,7 +33,12 @@ public final class PlannedWrites implements TableProvider {
     String ticket = UUID.randomUUID().toString();
     WAITING.put(ticket, new Target("excel " + path, frame.schema(), builder));
     try {
-      frame.write().format(PlannedWrites.class.getName()).option(TICKET, ticket).mode(SaveMode.Append).save();
+      frame
+          .write()
+          .format(PlannedWrites.class.getName())
+          .option(TICKET, ticket)
+          .mode(SaveMode.Append)
+          .save();
     } finally {
       WAITING.remove(ticket);
     }
@@ -50,14 +56,16 @@ public final class PlannedWrites implements TableProvider {
 
   @Override
   public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
-    return Optional.ofNullable(WAITING.get(options.getOrDefault(TICKET, ""))).orElseThrow(PlannedWrites::misuse);
+    return Optional.ofNullable(WAITING.get(options.getOrDefault(TICKET, "")))
+        .orElseThrow(PlannedWrites::misuse);
   }
 
   private static IllegalArgumentException misuse() {
     return new IllegalArgumentException("This class is internal. Use format(\"excel\").");
   }
 
-  private record Target(String name, StructType fields, WriteBuilder builder) implements SupportsWrite {
+  private record Target(String name, StructType fields, WriteBuilder builder)
+      implements SupportsWrite {
     @Override
     @SuppressWarnings("deprecation") // Spark 3.5 still requires it.
     public StructType schema() {

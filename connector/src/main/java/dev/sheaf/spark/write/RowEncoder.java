@@ -1,16 +1,21 @@
 package dev.sheaf.spark.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sheaf.options.Options;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.write.RowValues;
+import dev.sheaf.workbook.write.RowValues.Kind;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -20,12 +25,11 @@ import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.time.zone.ZoneOffsetTransition;
-import java.time.zone.ZoneRules;
-import dev.sheaf.workbook.write.RowValues.Kind;
-/** Turns Spark's rows into cell values. What no number cell can hold becomes text that reads back the same. */
+/**
+ * Turns Spark's rows into cell values. What no number cell can hold becomes text that reads back
+ * the same.
+ */
 final class RowEncoder {
   private static final int DIGITS = 15;
   private static final long TOO_MANY_DIGITS = 1_000_000_000_000_000L;
@@ -53,7 +57,10 @@ final class RowEncoder {
     ordinals = plan.cellOrdinals().stream().mapToInt(Integer::intValue).toArray();
     values = new RowValues(ordinals.length);
     nullText = options.find(WriteOptions.NULL_VALUE).map(text -> text.getBytes(UTF_8)).orElse(null);
-    setters = IntStream.of(ordinals).mapToObj(ordinal -> setterFor(plan.schema().fields()[ordinal])).toArray(Setter[]::new);
+    setters =
+        IntStream.of(ordinals)
+            .mapToObj(ordinal -> setterFor(plan.schema().fields()[ordinal]))
+            .toArray(Setter[]::new);
   }
 
   /** The row's values, valid until the next call. */
@@ -82,23 +89,36 @@ final class RowEncoder {
         values.setText(position, text, 0, text.length);
       };
     } else if (type instanceof DecimalType decimal) {
-      return (row, ordinal, position) -> setDecimal(position, row.getDecimal(ordinal, decimal.precision(), decimal.scale()).toJavaBigDecimal());
+      return (row, ordinal, position) ->
+          setDecimal(
+              position,
+              row.getDecimal(ordinal, decimal.precision(), decimal.scale()).toJavaBigDecimal());
     } else if (type instanceof DayTimeIntervalType) {
       return (row, ordinal, position) -> setDuration(position, row.getLong(ordinal), field);
     }
     return switch (type.typeName()) {
-      case "boolean" -> (row, ordinal, position) -> values.set(position, Kind.BOOLEAN, row.getBoolean(ordinal) ? 1 : 0);
-      case "byte" -> (row, ordinal, position) -> values.set(position, Kind.WHOLE, row.getByte(ordinal));
-      case "short" -> (row, ordinal, position) -> values.set(position, Kind.WHOLE, row.getShort(ordinal));
-      case "integer" -> (row, ordinal, position) -> values.set(position, Kind.WHOLE, row.getInt(ordinal));
+      case "boolean" ->
+          (row, ordinal, position) ->
+              values.set(position, Kind.BOOLEAN, row.getBoolean(ordinal) ? 1 : 0);
+      case "byte" ->
+          (row, ordinal, position) -> values.set(position, Kind.WHOLE, row.getByte(ordinal));
+      case "short" ->
+          (row, ordinal, position) -> values.set(position, Kind.WHOLE, row.getShort(ordinal));
+      case "integer" ->
+          (row, ordinal, position) -> values.set(position, Kind.WHOLE, row.getInt(ordinal));
       case "long" -> (row, ordinal, position) -> setLong(position, row.getLong(ordinal));
       case "float" -> (row, ordinal, position) -> setDouble(position, widen(row.getFloat(ordinal)));
       case "double" -> (row, ordinal, position) -> setDouble(position, row.getDouble(ordinal));
-      case "date" -> (row, ordinal, position) -> values.set(position, Kind.DATE, row.getInt(ordinal) * DateSystem.MILLIS_PER_DAY);
-      case "timestamp_ntz" -> (row, ordinal, position) -> values.set(position, Kind.DATE_TIME, toMillis(row.getLong(ordinal), field));
+      case "date" ->
+          (row, ordinal, position) ->
+              values.set(position, Kind.DATE, row.getInt(ordinal) * DateSystem.MILLIS_PER_DAY);
+      case "timestamp_ntz" ->
+          (row, ordinal, position) ->
+              values.set(position, Kind.DATE_TIME, toMillis(row.getLong(ordinal), field));
       case "timestamp" -> {
         ZoneRules rules = options.get(WriteOptions.TIME_ZONE).getRules();
-        yield (row, ordinal, position) -> setInstant(position, toMillis(row.getLong(ordinal), field), rules);
+        yield (row, ordinal, position) ->
+            setInstant(position, toMillis(row.getLong(ordinal), field), rules);
       }
       default -> (row, ordinal, position) -> values.set(position, Kind.BLANK, 0);
     };
@@ -130,7 +150,8 @@ final class RowEncoder {
     if (Double.isNaN(value)) {
       setAsText(position, options.get(WriteOptions.NAN_VALUE));
     } else if (Double.isInfinite(value)) {
-      setAsText(position, options.get(value > 0 ? WriteOptions.POSITIVE_INF : WriteOptions.NEGATIVE_INF));
+      setAsText(
+          position, options.get(value > 0 ? WriteOptions.POSITIVE_INF : WriteOptions.NEGATIVE_INF));
     } else if (value != 0 && Math.abs(value) < Double.MIN_NORMAL) {
       // Excel takes these for 0.
       setAsText(position, Double.toString(value));
@@ -160,14 +181,30 @@ final class RowEncoder {
       return;
     }
     long seconds = Math.abs(micros / 1_000_000);
-    String fraction = String.format(Locale.ROOT, ".%06d", Math.abs(micros % 1_000_000)).replaceAll("\\.?0*$", "");
-    setAsText(position, String.format(Locale.ROOT, "%s%d:%02d:%02d%s", micros < 0 ? "-" : "", seconds / 3600, seconds / 60 % 60, seconds % 60, fraction));
+    String fraction =
+        String.format(Locale.ROOT, ".%06d", Math.abs(micros % 1_000_000)).replaceAll("\\.?0*$", "");
+    setAsText(
+        position,
+        String.format(
+            Locale.ROOT,
+            "%s%d:%02d:%02d%s",
+            micros < 0 ? "-" : "",
+            seconds / 3600,
+            seconds / 60 % 60,
+            seconds % 60,
+            fraction));
   }
 
   private long toMillis(long micros, StructField field) {
     if (micros % 1000 != 0) {
-      warnings.add("times cut to milliseconds", () -> place + ": column \"" + field.name()
-          + "\" has microseconds, and a cell keeps only milliseconds. Cast it to string to keep them.");
+      warnings.add(
+          "times cut to milliseconds",
+          () ->
+              place
+                  + ": column \""
+                  + field.name()
+                  + "\" has microseconds, and a cell keeps only milliseconds. Cast it to string to"
+                  + " keep them.");
     }
     return Math.floorDiv(micros, 1000);
   }

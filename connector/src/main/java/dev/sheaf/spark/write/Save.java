@@ -8,20 +8,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
-
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.functions;
+
 /** {@code df.write.save}: applies the save mode, then starts the V2 write. */
 public final class Save {
   private static final String ORDER = "__sheaf_order";
 
   private Save() {}
 
-  public static void run(Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options options) {
+  public static void run(
+      Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options options) {
     SparkSession spark = frame.sparkSession();
     WritePlan plan = WritePlan.of(spark, path, frame.schema(), partitionBy, options);
     if ((mode == SaveMode.ErrorIfExists || mode == SaveMode.Ignore) && exists(plan)) {
@@ -30,12 +31,15 @@ public final class Save {
       }
       Sessions.throwPathExists(plan.target());
     }
-    boolean isDynamic = !plan.isSingleFile() && plan.options().get(WriteOptions.PARTITION_OVERWRITE_MODE) == OverwriteMode.DYNAMIC;
-    Existing existing = switch (mode) {
-      case Append -> Existing.KEEP;
-      case Overwrite -> isDynamic ? Existing.REPLACE_PARTITIONS : Existing.REPLACE;
-      case ErrorIfExists, Ignore -> Existing.REFUSE;
-    };
+    boolean isDynamic =
+        !plan.isSingleFile()
+            && plan.options().get(WriteOptions.PARTITION_OVERWRITE_MODE) == OverwriteMode.DYNAMIC;
+    Existing existing =
+        switch (mode) {
+          case Append -> Existing.KEEP;
+          case Overwrite -> isDynamic ? Existing.REPLACE_PARTITIONS : Existing.REPLACE;
+          case ErrorIfExists, Ignore -> Existing.REFUSE;
+        };
     PlannedWrites.run(grouped(frame, plan), plan.path(), new ExcelWriteBuilder(plan, existing));
     spark.catalog().refreshByPath(plan.path());
   }
@@ -44,17 +48,28 @@ public final class Save {
     try {
       return plan.targetExists();
     } catch (IOException e) {
-      throw new UncheckedIOException(plan.path() + ": the storage cannot be reached (" + e + ")", e);
+      throw new UncheckedIOException(
+          plan.path() + ": the storage cannot be reached (" + e + ")", e);
     }
   }
 
-  /** Brings each partition's rows together and keeps their order, which Spark 4's own sort for a write does not. */
+  /**
+   * Brings each partition's rows together and keeps their order, which Spark 4's own sort for a
+   * write does not.
+   */
   private static Dataset<Row> grouped(Dataset<Row> frame, WritePlan plan) {
     if (plan.partitionOrdinals().isEmpty()) {
       return frame;
     }
-    Stream<String> keys = plan.partitionOrdinals().stream().map(ordinal -> plan.schema().fields()[ordinal].name());
-    Column[] order = Stream.concat(keys, Stream.of(ORDER)).map(name -> functions.col("`" + name.replace("`", "``") + "`")).toArray(Column[]::new);
-    return frame.withColumn(ORDER, functions.monotonically_increasing_id()).sortWithinPartitions(order).drop(ORDER);
+    Stream<String> keys =
+        plan.partitionOrdinals().stream().map(ordinal -> plan.schema().fields()[ordinal].name());
+    Column[] order =
+        Stream.concat(keys, Stream.of(ORDER))
+            .map(name -> functions.col("`" + name.replace("`", "``") + "`"))
+            .toArray(Column[]::new);
+    return frame
+        .withColumn(ORDER, functions.monotonically_increasing_id())
+        .sortWithinPartitions(order)
+        .drop(ORDER);
   }
 }

@@ -3,6 +3,7 @@ package dev.sheaf.spark.write;
 import dev.sheaf.hadoop.CommitLock;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.hadoop.Swap;
+import dev.sheaf.spark.write.StagedRows.Run;
 import dev.sheaf.workbook.write.RowValues;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -14,27 +15,30 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.crypto.CipherInputStream;
+import javax.crypto.spec.SecretKeySpec;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.write.DataWriter;
 import org.apache.spark.sql.connector.write.DataWriterFactory;
 import org.apache.spark.sql.connector.write.PhysicalWriteInfo;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
-import javax.crypto.CipherInputStream;
-import javax.crypto.spec.SecretKeySpec;
-import dev.sheaf.spark.write.StagedRows.Run;
-/** Writes one workbook. Tasks stage their rows in parallel, and the driver streams them into it in order. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one workbook. Tasks stage their rows in parallel, and the driver streams them into it in
+ * order.
+ */
 final class SingleFileWrite extends StagedWrite {
   /** How often an append starts again because another has landed first. */
   private static final int ATTEMPTS = 5;
 
   private final SecretKeySpec secret = StagedRows.newKey();
 
-  private record Factory(WritePlan plan, Staging staging, SecretKeySpec secret) implements DataWriterFactory {
+  private record Factory(WritePlan plan, Staging staging, SecretKeySpec secret)
+      implements DataWriterFactory {
     @Override
     public DataWriter<InternalRow> createWriter(int partition, long taskId) {
       return new StagingWriter(plan, staging, secret, partition, taskId);
@@ -61,15 +65,20 @@ final class SingleFileWrite extends StagedWrite {
       return null;
     }
     if (target.get().isDirectory()) {
-      throw plan.place().failure("this is a folder, so there is no workbook to append to. To add files to it, set singleFile=false.");
+      throw plan.place()
+          .failure(
+              "this is a folder, so there is no workbook to append to. To add files to it, set"
+                  + " singleFile=false.");
     }
     return plan.target();
   }
 
   @Override
   void publish(Store store, List<WriterCommitMessage> messages) throws IOException {
-    Map<PartitionKey, List<Run>> sheets = messages.stream().flatMap(message -> ((StagedRows.Done) message).runs().stream())
-        .collect(Collectors.groupingBy(Run::key, TreeMap::new, Collectors.toList()));
+    Map<PartitionKey, List<Run>> sheets =
+        messages.stream()
+            .flatMap(message -> ((StagedRows.Done) message).runs().stream())
+            .collect(Collectors.groupingBy(Run::key, TreeMap::new, Collectors.toList()));
     Path draft = staging.file("workbook");
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Optional<FileStatus> before = store.status(plan.target());
@@ -85,15 +94,21 @@ final class SingleFileWrite extends StagedWrite {
         return;
       }
     }
-    throw plan.place().failure("other writes kept changing the workbook, so nothing was added. Run the appends one after another.");
+    throw plan.place()
+        .failure(
+            "other writes kept changing the workbook, so nothing was added. Run the appends one"
+                + " after another.");
   }
 
   private boolean isStale(Optional<FileStatus> before, Optional<FileStatus> now) {
-    Function<FileStatus, List<Long>> version = status -> List.of(status.getLen(), status.getModificationTime());
+    Function<FileStatus, List<Long>> version =
+        status -> List.of(status.getLen(), status.getModificationTime());
     return existing == Existing.KEEP && !before.map(version).equals(now.map(version));
   }
 
-  private void assemble(Store store, Map<PartitionKey, List<Run>> sheets, Path draft, @Nullable Path base) throws IOException {
+  private void assemble(
+      Store store, Map<PartitionKey, List<Run>> sheets, Path draft, @Nullable Path base)
+      throws IOException {
     try (OutputWorkbook book = new OutputWorkbook(plan, draft, base, warnings)) {
       if (plan.partitionOrdinals().isEmpty() || (sheets.isEmpty() && base == null)) {
         book.startPlannedSheet();
@@ -114,7 +129,11 @@ final class SingleFileWrite extends StagedWrite {
     RowValues row = new RowValues(plan.cellOrdinals().size());
     try (FSDataInputStream file = store.open(staging.file(run.file()))) {
       file.seek(run.offset());
-      DataInputStream in = new DataInputStream(new CipherInputStream(new BufferedInputStream(file, StagedRows.BUFFER_BYTES), StagedRows.cipher(secret, run)));
+      DataInputStream in =
+          new DataInputStream(
+              new CipherInputStream(
+                  new BufferedInputStream(file, StagedRows.BUFFER_BYTES),
+                  StagedRows.cipher(secret, run)));
       for (long count = 0; count < run.rows(); count++) {
         row.readFrom(in);
         if (!book.offer(row)) {

@@ -7,10 +7,9 @@ import dev.sheaf.workbook.Warnings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-
-import org.apache.spark.sql.connector.metric.CustomMetric;
 import org.apache.spark.sql.connector.write.BatchWrite;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
+
 /** A write that touches nothing visible until the driver commits. */
 abstract class StagedWrite implements BatchWrite {
   final WritePlan plan;
@@ -33,7 +32,8 @@ abstract class StagedWrite implements BatchWrite {
       publish(store, List.of(messages));
       store.discard(staging.folder(), warnings);
     } catch (IOException e) {
-      throw new UncheckedIOException(plan.path() + ": the write could not be committed: " + e.getMessage(), e);
+      throw new UncheckedIOException(
+          plan.path() + ": the write could not be committed: " + e.getMessage(), e);
     } finally {
       Log.warn(warnings.drain());
     }
@@ -45,12 +45,14 @@ abstract class StagedWrite implements BatchWrite {
     try {
       plan.store().discard(staging.folder(), warnings);
     } catch (IOException e) {
-      warnings.add("leftovers", () -> staging.folder() + " could not be removed (" + e + "). Delete it.");
+      warnings.add(
+          "leftovers", () -> staging.folder() + " could not be removed (" + e + "). Delete it.");
     }
     Log.warn(warnings.drain());
   }
 
   final SheafException appeared() {
-    return plan.place().failure("another write has made this path meanwhile. Use the mode append or overwrite.");
+    return plan.place()
+        .failure("another write has made this path meanwhile. Use the mode append or overwrite.");
   }
 }

@@ -2,8 +2,8 @@ package dev.sheaf.spark.write;
 
 import java.io.Serializable;
 import java.util.UUID;
-
 import org.apache.hadoop.fs.Path;
+
 /**
  * Where a write keeps its work until it commits. The names start with a dot, so no read sees them.
  *

@@ -1,5 +1,8 @@
 package dev.sheaf.spark.write;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sheaf.spark.write.StagedRows.Run;
 import dev.sheaf.workbook.write.RowValues;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
@@ -7,14 +10,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import org.apache.spark.sql.connector.write.WriterCommitMessage;
 import javax.crypto.CipherOutputStream;
 import javax.crypto.spec.SecretKeySpec;
-import dev.sheaf.spark.write.StagedRows.Run;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.spark.sql.connector.write.WriterCommitMessage;
+import org.jspecify.annotations.Nullable;
+
 /** Stores a task's rows as they come. Their sheet rows are not known until all tasks are done. */
 final class StagingWriter extends TaskWriter {
   private final SecretKeySpec secret;
@@ -37,7 +38,11 @@ final class StagingWriter extends TaskWriter {
     }
     Run run = new Run(key, attempt, file.getPos(), 0, UUID.randomUUID());
     runs.add(run);
-    out = new DataOutputStream(new BufferedOutputStream(new CipherOutputStream(file, StagedRows.cipher(secret, run)), StagedRows.BUFFER_BYTES));
+    out =
+        new DataOutputStream(
+            new BufferedOutputStream(
+                new CipherOutputStream(file, StagedRows.cipher(secret, run)),
+                StagedRows.BUFFER_BYTES));
   }
 
   private void endRun() throws IOException {

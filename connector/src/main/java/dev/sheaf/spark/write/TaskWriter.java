@@ -6,12 +6,15 @@ import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.write.RowValues;
 import java.io.IOException;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.spark.sql.connector.metric.CustomTaskMetric;
 import org.apache.spark.sql.connector.write.DataWriter;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
-/** One attempt at one task. It writes only below a staging folder of its own, so a retry cannot double anything. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One attempt at one task. It writes only below a staging folder of its own, so a retry cannot
+ * double anything.
+ */
 abstract class TaskWriter implements DataWriter<InternalRow> {
   final WritePlan plan;
   final Staging staging;

@@ -5,9 +5,9 @@ import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.write.RowValues;
 import java.io.IOException;
 import java.util.function.Supplier;
+import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
-import org.apache.hadoop.fs.Path;
 /** Writes rows into as many workbooks as they need. */
 final class WorkbookSeries implements AutoCloseable {
   private final WritePlan plan;

@@ -11,10 +11,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 
-import org.apache.hadoop.fs.Path;
 /**
  * All that the tasks of a write need to know, checked on the driver.
  *
@@ -23,12 +23,22 @@ import org.apache.hadoop.fs.Path;
  * @param cellOrdinals the columns that become cells
  * @param encrypts false if the password only opens
  */
-public record WritePlan(String path, boolean isSingleFile, FileExtension extension, StructType schema,
-    List<Integer> partitionOrdinals, List<Integer> cellOrdinals, SheetPlan sheet, Options options, boolean encrypts, Storage storage)
+public record WritePlan(
+    String path,
+    boolean isSingleFile,
+    FileExtension extension,
+    StructType schema,
+    List<Integer> partitionOrdinals,
+    List<Integer> cellOrdinals,
+    SheetPlan sheet,
+    Options options,
+    boolean encrypts,
+    Storage storage)
     implements Serializable {
 
   /** Fails on anything that can be known to be wrong before a row is computed. */
-  public static WritePlan of(SparkSession spark, String path, StructType schema, List<String> partitionBy, Options given) {
+  public static WritePlan of(
+      SparkSession spark, String path, StructType schema, List<String> partitionBy, Options given) {
     return new WritePlanner(spark, schema, partitionBy, given).plan(path);
   }
 
@@ -48,7 +58,9 @@ public record WritePlan(String path, boolean isSingleFile, FileExtension extensi
   public boolean targetExists() throws IOException {
     Store store = store();
     Optional<FileStatus> status = store.status(target());
-    List<Path> children = status.filter(FileStatus::isDirectory).isPresent() ? store.children(target()) : List.of();
-    return status.isPresent() && (children.isEmpty() || !children.stream().allMatch(Staging::isStaging));
+    List<Path> children =
+        status.filter(FileStatus::isDirectory).isPresent() ? store.children(target()) : List.of();
+    return status.isPresent()
+        && (children.isEmpty() || !children.stream().allMatch(Staging::isStaging));
   }
 }

@@ -24,13 +24,14 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 
-import org.apache.hadoop.fs.Path;
 /** Checks a write's schema and options. One that cannot be honoured fails here. */
 final class WritePlanner {
-  private static final Pattern UNWRITABLE = Pattern.compile("(?is).*\\.(xlsb|xltx|xltm|xlt|ods|xls.?\\.(gz|bz2))");
+  private static final Pattern UNWRITABLE =
+      Pattern.compile("(?is).*\\.(xlsb|xltx|xltm|xlt|ods|xls.?\\.(gz|bz2))");
 
   private final StructType schema;
   private final List<String> partitionBy;
@@ -63,53 +64,104 @@ final class WritePlanner {
     FileExtension extension = extension(target, isSingle);
     checkNames();
     List<Integer> partitions = partitionBy.stream().map(this::ordinalOf).distinct().toList();
-    List<Integer> cells = IntStream.range(0, schema.size()).filter(i -> isSingle || !partitions.contains(i)).boxed().toList();
-    var unused = ColumnFormats.of(partitions.stream().map(i -> schema.fields()[i]).toList(), new Options(Map.of()));
-    SheetPlan sheet = sheet(ColumnFormats.of(cells.stream().map(i -> schema.fields()[i]).toList(), options), extension, isSingle);
+    List<Integer> cells =
+        IntStream.range(0, schema.size())
+            .filter(i -> isSingle || !partitions.contains(i))
+            .boxed()
+            .toList();
+    var unused =
+        ColumnFormats.of(
+            partitions.stream().map(i -> schema.fields()[i]).toList(), new Options(Map.of()));
+    SheetPlan sheet =
+        sheet(
+            ColumnFormats.of(cells.stream().map(i -> schema.fields()[i]).toList(), options),
+            extension,
+            isSingle);
     boolean encrypts = given.has(WriteOptions.WORKBOOK_PASSWORD);
     WorkbookWriters.check(extension, sheet, options);
-    return new WritePlan(target.toString(), isSingle, extension, schema, partitions, cells, sheet, options, encrypts, storage);
+    return new WritePlan(
+        target.toString(),
+        isSingle,
+        extension,
+        schema,
+        partitions,
+        cells,
+        sheet,
+        options,
+        encrypts,
+        storage);
   }
 
   private void checkPassword() {
-    given.find(WriteOptions.WORKBOOK_PASSWORD).ifPresent(password -> {
-      if (password.matches("\\**(\\(redacted\\))?")) {
-        throw new IllegalArgumentException("Option 'workbookPassword' is empty or made of asterisks, as a masked secret is. Give the real password.");
-      }
-    });
+    given
+        .find(WriteOptions.WORKBOOK_PASSWORD)
+        .ifPresent(
+            password -> {
+              if (password.matches("\\**(\\(redacted\\))?")) {
+                throw new IllegalArgumentException(
+                    "Option 'workbookPassword' is empty or made of asterisks, as a masked secret"
+                        + " is. Give the real password.");
+              }
+            });
   }
 
   private void checkTemplate() throws IOException {
     Optional<Path> template = options.find(WriteOptions.TEMPLATE).map(Path::new);
-    if (template.isPresent() && Store.of(template.get(), storage.configuration()).status(template.get()).filter(FileStatus::isFile).isEmpty()) {
-      throw new IllegalArgumentException("Option 'template' names " + template.get() + ", which is no file.");
+    if (template.isPresent()
+        && Store.of(template.get(), storage.configuration())
+            .status(template.get())
+            .filter(FileStatus::isFile)
+            .isEmpty()) {
+      throw new IllegalArgumentException(
+          "Option 'template' names " + template.get() + ", which is no file.");
     }
   }
 
   private boolean isSingleFile(Path target, boolean isFile) {
     String name = target.getName();
     boolean isUnwritable = UNWRITABLE.matcher(name).matches();
-    boolean isSingle = options.find(WriteOptions.SINGLE_FILE).orElse(isFile || isUnwritable || FileExtension.of(name).isPresent());
+    boolean isSingle =
+        options
+            .find(WriteOptions.SINGLE_FILE)
+            .orElse(isFile || isUnwritable || FileExtension.of(name).isPresent());
     if (isSingle && isUnwritable) {
-      throw new IllegalArgumentException(target + ": only xlsx, xlsm and xls can be written. Change the name, or set singleFile=false for a folder.");
+      throw new IllegalArgumentException(
+          target
+              + ": only xlsx, xlsm and xls can be written. Change the name, or set singleFile=false"
+              + " for a folder.");
     }
     if (!isSingle && isFile) {
-      throw new IllegalArgumentException(target + " is a file, so it cannot become a folder. Delete it, or leave out singleFile=false.");
+      throw new IllegalArgumentException(
+          target
+              + " is a file, so it cannot become a folder. Delete it, or leave out"
+              + " singleFile=false.");
     }
     if (isSingle && given.find(WriteOptions.MAX_RECORDS_PER_FILE).orElse(0L) > 0) {
-      throw new IllegalArgumentException("Option 'maxRecordsPerFile' cannot be honoured by the one file " + target + ". Write to a folder.");
+      throw new IllegalArgumentException(
+          "Option 'maxRecordsPerFile' cannot be honoured by the one file "
+              + target
+              + ". Write to a folder.");
     }
-    if (isSingle && given.find(WriteOptions.PARTITION_OVERWRITE_MODE).orElse(null) == OverwriteMode.DYNAMIC) {
-      throw new IllegalArgumentException("Option 'partitionOverwriteMode' is for folders. To replace some sheets of " + target
-          + ", use the mode append with ifSheetExists=replace.");
+    if (isSingle
+        && given.find(WriteOptions.PARTITION_OVERWRITE_MODE).orElse(null)
+            == OverwriteMode.DYNAMIC) {
+      throw new IllegalArgumentException(
+          "Option 'partitionOverwriteMode' is for folders. To replace some sheets of "
+              + target
+              + ", use the mode append with ifSheetExists=replace.");
     }
     return isSingle;
   }
 
   private FileExtension extension(Path target, boolean isSingle) {
     Optional<FileExtension> own = isSingle ? FileExtension.of(target.getName()) : Optional.empty();
-    if (own.isPresent() && given.find(WriteOptions.FILE_EXTENSION).filter(asked -> asked != own.get()).isPresent()) {
-      throw new IllegalArgumentException("Option 'fileExtension' disagrees with the name " + target.getName() + ". Leave it out.");
+    if (own.isPresent()
+        && given
+            .find(WriteOptions.FILE_EXTENSION)
+            .filter(asked -> asked != own.get())
+            .isPresent()) {
+      throw new IllegalArgumentException(
+          "Option 'fileExtension' disagrees with the name " + target.getName() + ". Leave it out.");
     }
     return own.orElseGet(() -> options.get(WriteOptions.FILE_EXTENSION));
   }
@@ -118,32 +170,65 @@ final class WritePlanner {
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String name : schema.fieldNames()) {
       if (!names.add(Utf8.trim(name))) {
-        throw new IllegalArgumentException("Two columns are named \"" + name + "\", ignoring case and edge spaces, and could not be told apart. Rename one.");
+        throw new IllegalArgumentException(
+            "Two columns are named \""
+                + name
+                + "\", ignoring case and edge spaces, and could not be told apart. Rename one.");
       }
     }
   }
 
   private int ordinalOf(String name) {
-    return IntStream.range(0, schema.size()).filter(i -> schema.fields()[i].name().equalsIgnoreCase(name)).findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("partitionBy names \"" + name + "\", but the columns are " + List.of(schema.fieldNames()) + "."));
+    return IntStream.range(0, schema.size())
+        .filter(i -> schema.fields()[i].name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "partitionBy names \""
+                        + name
+                        + "\", but the columns are "
+                        + List.of(schema.fieldNames())
+                        + "."));
   }
 
   private SheetPlan sheet(List<ColumnPlan> columns, FileExtension extension, boolean isSingle) {
     if (columns.isEmpty()) {
-      throw new IllegalArgumentException("There is no column to write. In a folder, those of partitionBy do not count.");
+      throw new IllegalArgumentException(
+          "There is no column to write. In a folder, those of partitionBy do not count.");
     }
     TableAddress.Literal address = new TableAddress(options).literally();
-    if (isSingle && !partitionBy.isEmpty() && (given.has(WriteOptions.SHEET) || (address.sheet() != null && !options.has(WriteOptions.SHEET)))) {
-      throw new IllegalArgumentException("In one file, partitionBy names the sheets. Leave the sheet's name out of the options.");
+    if (isSingle
+        && !partitionBy.isEmpty()
+        && (given.has(WriteOptions.SHEET)
+            || (address.sheet() != null && !options.has(WriteOptions.SHEET)))) {
+      throw new IllegalArgumentException(
+          "In one file, partitionBy names the sheets. Leave the sheet's name out of the options.");
     }
     CellRange range = address.range();
-    int room = Math.min(range.lastColumn(), extension.columns() - 1) - Math.max(0, range.firstColumn()) + 1;
+    int room =
+        Math.min(range.lastColumn(), extension.columns() - 1)
+            - Math.max(0, range.firstColumn())
+            + 1;
     if (columns.size() > room || range.firstRow() >= extension.rows()) {
-      throw new IllegalArgumentException(columns.size() + " columns do not fit " + (options.has(WriteOptions.DATA_ADDRESS)
-          ? "dataAddress " + options.get(WriteOptions.DATA_ADDRESS) + " in " : "") + "an " + extension + " sheet, which has "
-          + extension.rows() + " rows by " + extension.columns() + " columns. Select fewer, or make room.");
+      throw new IllegalArgumentException(
+          columns.size()
+              + " columns do not fit "
+              + (options.has(WriteOptions.DATA_ADDRESS)
+                  ? "dataAddress " + options.get(WriteOptions.DATA_ADDRESS) + " in "
+                  : "")
+              + "an "
+              + extension
+              + " sheet, which has "
+              + extension.rows()
+              + " rows by "
+              + extension.columns()
+              + " columns. Select fewer, or make room.");
     }
-    String name = SheetNames.check(address.sheet() == null ? options.get(WriteOptions.SHEET) : address.sheet());
-    return new SheetPlan(name, range, columns, options.find(WriteOptions.TABLE_NAME).orElse(address.table()));
+    String name =
+        SheetNames.check(
+            address.sheet() == null ? options.get(WriteOptions.SHEET) : address.sheet());
+    return new SheetPlan(
+        name, range, columns, options.find(WriteOptions.TABLE_NAME).orElse(address.table()));
   }
 }

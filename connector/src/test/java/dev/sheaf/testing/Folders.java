@@ -1,0 +1,14 @@
+package dev.sheaf.testing;
+
+public final class Folders {
+  private Folders() {}
+
+  /** Every file below a folder, hidden ones too, by relative path and sorted. */
+  public static List<String> files(Path folder) {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(Files::isRegularFile).map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/')).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
