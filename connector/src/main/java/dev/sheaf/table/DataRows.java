@@ -21,12 +21,18 @@ final class DataRows implements AutoCloseable {
   private final boolean hasHoles;
   private int nextIndex;
   private @Nullable SheetRow waiting;
-  private @Nullable SheetRow empty;
+  private final SheetRow empty;
+
+ /** Rows of nulls at the end leave no cell, so only a table that Sheaf wrote can have them. */ private final int endOfRows;
+ private boolean ended;
 
   DataRows(SheetTable table, int[] fields, ReadContext context) {
     this.table = table;
     warnings = context.warnings();
-    keepsEmptyRows = context.options().get(ReadOptions.KEEP_UNDEFINED_ROWS);
+    CellRange written = table.written();
+    keepsEmptyRows = context.options().find(ReadOptions.KEEP_UNDEFINED_ROWS).orElse(written != null);
+    endOfRows = written == null || context.options().get(ReadOptions.SKIP_FOOTER_ROWS) > 0 ? 0 : Math.min(written.lastRow(), table.range().lastRow()) + 1;
+    empty = new SheetRow(new SheetContext(table.place(), DateSystem.FROM_1900, Styles.NONE, SharedStrings.NONE, warnings));
     int width = table.width();
     for (int position = 0; position < fields.length; position++) {
       accounted.set(
@@ -36,7 +42,7 @@ final class DataRows implements AutoCloseable {
     firstColumn = table.firstColumn();
     lastColumn = Math.min(table.range().lastColumn(), firstColumn + accounted.length() - 1);
     hasHoles = accounted.cardinality() < accounted.length();
-    nextIndex = table.firstDataRow();
+    nextIndex = written == null ? table.firstDataRow() : Math.max(table.firstDataRow(), written.firstRow());
   }
 
   int firstColumn() {
@@ -49,23 +55,22 @@ final class DataRows implements AutoCloseable {
 
   /** The next row, valid until the next call, or null at the end. */
   @Nullable SheetRow next() {
-    SheetRow row = waiting == null ? nextWithValue() : waiting;
-    if (row == null || !keepsEmptyRows) {
+SheetRow row = waiting == null && !ended ? nextWithValue() : waiting;
+    if (!keepsEmptyRows) {
       return row;
     }
-    while (nextIndex < row.index() && table.wasHidden(nextIndex)) {
+    ended = row == null;
+    int end = row == null ? endOfRows : row.index();
+    while (nextIndex < end && table.wasHidden(nextIndex)) {
       nextIndex++;
     }
-    if (nextIndex < row.index()) {
+    if (nextIndex < end) {
       waiting = row;
-      if (empty == null) {
-        empty = row.sibling();
-      }
       empty.start(nextIndex++, false);
       return empty;
     }
     waiting = null;
-    nextIndex = Math.max(nextIndex, row.index() + 1);
+    nextIndex = Math.max(nextIndex, end + 1);
     return row;
   }
 
@@ -75,7 +80,7 @@ final class DataRows implements AutoCloseable {
         return row;
       }
       warnOfStrays(row);
-      if (Cells.anyValue(row, firstColumn, lastColumn)) {
+      if (table.written() != null || Cells.anyValue(row, firstColumn, lastColumn)) {
         return row;
       }
     }

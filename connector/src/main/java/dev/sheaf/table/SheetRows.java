@@ -25,7 +25,7 @@ final class SheetRows implements AutoCloseable {
   private final SheetCursor cursor;
   private final CellRange range;
   private final Warnings warnings;
-  private final boolean skipsHidden;
+  private final boolean keepsEmptyText; private final boolean skipsHidden;
   private final int givenHeaderRow;
   private final BitSet hidden = new BitSet();
   private final List<SheetRow> head;
@@ -34,16 +34,16 @@ final class SheetRows implements AutoCloseable {
   private boolean ended;
 
   /** Takes over the cursor, also if it fails. */
-  static SheetRows open(SheetCursor cursor, CellRange range, ReadContext context) {
+  static SheetRows open(SheetCursor cursor, CellRange range, boolean keepsEmptyText, ReadContext context) {
     try {
-      return new SheetRows(cursor, range, context);
+      return new SheetRows(cursor, range, keepsEmptyText, context);
     } catch (RuntimeException e) {
       cursor.close();
       throw e;
     }
   }
 
-  private SheetRows(SheetCursor cursor, CellRange range, ReadContext context) {
+  private SheetRows(SheetCursor cursor, CellRange range, boolean keepsEmptyText, ReadContext context) { this.keepsEmptyText = keepsEmptyText;
     this.cursor = cursor;
     this.range = range;
     warnings = context.warnings();
@@ -125,10 +125,10 @@ final class SheetRows implements AutoCloseable {
       hidden.set(Math.min(row.index(), CellAddress.MAX_ROWS));
       return false;
     }
-    if (Cells.anyValue(row, range.firstColumn(), range.lastColumn())) {
+    int end = Cells.end(row, range.lastColumn());
+    if (keepsEmptyText ? row.firstCellFrom(range.firstColumn()) < end : Cells.anyValue(row, range.firstColumn(), range.lastColumn())) {
       return true;
     }
-    int end = Cells.end(row, range.lastColumn());
     for (int cell = row.firstCellFrom(range.firstColumn()); cell < end; cell++) {
       if (row.isUncalculated(cell)) {
         CellWarnings.uncalculated(warnings, row, cell);

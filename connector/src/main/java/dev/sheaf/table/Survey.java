@@ -30,7 +30,7 @@ public final class Survey implements Serializable {
     Options options = context.options();
     try (SheetTable table = SheetTable.open(book, area, List.of(), context)) {
       boolean infers = options.get(ReadOptions.INFER_SCHEMA);
-      Witness witness = new Witness(options, table.firstColumn());
+      Witness witness = new Witness(options, table.firstColumn(), table.written() != null);
       if (infers || SheetTable.headerRows(options) == 0) {
         int most = options.find(ReadOptions.EXCERPT_SIZE).orElse(Integer.MAX_VALUE);
         for (int count = 0; count < most; count++) {

@@ -36,7 +36,7 @@ public final class Conversion {
   final TypedNumbers numbers;
   final CellTexts texts;
   final boolean hasLocale;
-  private long textBytes;
+  private long textBytes; private boolean emptyIsNull = true;
 
   public Conversion(Options options, Warnings warnings) {
     this.options = options;
@@ -75,6 +75,13 @@ public final class Conversion {
     }
     return new IntegerFiller(target);
   }
+
+  /** In a sheet as Sheaf wrote it, an empty text was an empty string and not a null. */
+  public void startSheet(boolean isAsWritten) {
+    emptyIsNull = options.find(ReadOptions.TREAT_EMPTY_VALUES_AS_NULLS).orElse(!isAsWritten);
+  }
+
+  boolean emptyIsNull() { return emptyIsNull; }
 
   public void startBatch() {
     textBytes = 0;

@@ -8,13 +8,13 @@ import dev.sheaf.workbook.Utf8;
 final class StringFiller extends ColumnFiller {
   private final boolean trimsStart;
   private final boolean trimsEnd;
-  private final boolean emptyIsNull;
+  
 
   StringFiller(Target target) {
     super(target);
     trimsStart = conversion.options.get(ReadOptions.IGNORE_LEADING_WHITE_SPACE);
     trimsEnd = conversion.options.get(ReadOptions.IGNORE_TRAILING_WHITE_SPACE);
-    emptyIsNull = conversion.options.get(ReadOptions.TREAT_EMPTY_VALUES_AS_NULLS);
+    
   }
 
   @Override
@@ -33,7 +33,7 @@ final class StringFiller extends ColumnFiller {
     Utf8 text = conversion.texts.of(row, cell);
     if (conversion.nulls.isNull(text)
         || conversion.nulls.isNull(trim(text))
-        || (emptyIsNull && text.isEmpty())) {
+        || (text.isEmpty() && conversion.emptyIsNull())) {
       return Outcome.NULL;
     }
     write(text, at);
