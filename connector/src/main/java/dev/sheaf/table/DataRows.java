@@ -1,8 +1,13 @@
 package dev.sheaf.table;
 
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.SharedStrings;
+import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Warnings;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +28,25 @@ final class DataRows implements AutoCloseable {
   private @Nullable SheetRow waiting;
   private final SheetRow empty;
 
- /** Rows of nulls at the end leave no cell, so only a table that Sheaf wrote can have them. */ private final int endOfRows;
- private boolean ended;
+  /** Rows of nulls at the end leave no cell, so only a table that Sheaf wrote can have them. */
+  private final int endOfRows;
+
+  private boolean ended;
 
   DataRows(SheetTable table, int[] fields, ReadContext context) {
     this.table = table;
     warnings = context.warnings();
     CellRange written = table.written();
-    keepsEmptyRows = context.options().find(ReadOptions.KEEP_UNDEFINED_ROWS).orElse(written != null);
-    endOfRows = written == null || context.options().get(ReadOptions.SKIP_FOOTER_ROWS) > 0 ? 0 : Math.min(written.lastRow(), table.range().lastRow()) + 1;
-    empty = new SheetRow(new SheetContext(table.place(), DateSystem.FROM_1900, Styles.NONE, SharedStrings.NONE, warnings));
+    keepsEmptyRows =
+        context.options().find(ReadOptions.KEEP_UNDEFINED_ROWS).orElse(written != null);
+    endOfRows =
+        written == null || context.options().get(ReadOptions.SKIP_FOOTER_ROWS) > 0
+            ? 0
+            : Math.min(written.lastRow(), table.range().lastRow()) + 1;
+    empty =
+        new SheetRow(
+            new SheetContext(
+                table.place(), DateSystem.FROM_1900, Styles.NONE, SharedStrings.NONE, warnings));
     int width = table.width();
     for (int position = 0; position < fields.length; position++) {
       accounted.set(
@@ -42,7 +56,8 @@ final class DataRows implements AutoCloseable {
     firstColumn = table.firstColumn();
     lastColumn = Math.min(table.range().lastColumn(), firstColumn + accounted.length() - 1);
     hasHoles = accounted.cardinality() < accounted.length();
-    nextIndex = written == null ? table.firstDataRow() : Math.max(table.firstDataRow(), written.firstRow());
+    nextIndex =
+        written == null ? table.firstDataRow() : Math.max(table.firstDataRow(), written.firstRow());
   }
 
   int firstColumn() {
@@ -55,7 +70,7 @@ final class DataRows implements AutoCloseable {
 
   /** The next row, valid until the next call, or null at the end. */
   @Nullable SheetRow next() {
-SheetRow row = waiting == null && !ended ? nextWithValue() : waiting;
+    SheetRow row = waiting == null && !ended ? nextWithValue() : waiting;
     if (!keepsEmptyRows) {
       return row;
     }

@@ -25,7 +25,8 @@ final class SheetRows implements AutoCloseable {
   private final SheetCursor cursor;
   private final CellRange range;
   private final Warnings warnings;
-  private final boolean keepsEmptyText; private final boolean skipsHidden;
+  private final boolean keepsEmptyText;
+  private final boolean skipsHidden;
   private final int givenHeaderRow;
   private final BitSet hidden = new BitSet();
   private final List<SheetRow> head;
@@ -34,7 +35,8 @@ final class SheetRows implements AutoCloseable {
   private boolean ended;
 
   /** Takes over the cursor, also if it fails. */
-  static SheetRows open(SheetCursor cursor, CellRange range, boolean keepsEmptyText, ReadContext context) {
+  static SheetRows open(
+      SheetCursor cursor, CellRange range, boolean keepsEmptyText, ReadContext context) {
     try {
       return new SheetRows(cursor, range, keepsEmptyText, context);
     } catch (RuntimeException e) {
@@ -43,7 +45,9 @@ final class SheetRows implements AutoCloseable {
     }
   }
 
-  private SheetRows(SheetCursor cursor, CellRange range, boolean keepsEmptyText, ReadContext context) { this.keepsEmptyText = keepsEmptyText;
+  private SheetRows(
+      SheetCursor cursor, CellRange range, boolean keepsEmptyText, ReadContext context) {
+    this.keepsEmptyText = keepsEmptyText;
     this.cursor = cursor;
     this.range = range;
     warnings = context.warnings();
@@ -126,7 +130,9 @@ final class SheetRows implements AutoCloseable {
       return false;
     }
     int end = Cells.end(row, range.lastColumn());
-    if (keepsEmptyText ? row.firstCellFrom(range.firstColumn()) < end : Cells.anyValue(row, range.firstColumn(), range.lastColumn())) {
+    if (keepsEmptyText
+        ? row.firstCellFrom(range.firstColumn()) < end
+        : Cells.anyValue(row, range.firstColumn(), range.lastColumn())) {
       return true;
     }
     for (int cell = row.firstCellFrom(range.firstColumn()); cell < end; cell++) {

@@ -29,7 +29,8 @@ final class SheetTable implements AutoCloseable {
   private final Warnings warnings;
   private final SheetRows rows;
   private final BitSet filledColumns = new BitSet();
-  private final @Nullable CellRange written; private final int firstColumn;
+  private final @Nullable CellRange written;
+  private final int firstColumn;
 
   private final int firstDataRow;
   private final List<String> labels;
@@ -45,10 +46,14 @@ final class SheetTable implements AutoCloseable {
   /** Opens the table. A row that holds all the given names, if there are any, is its header. */
   static SheetTable open(Workbook book, Area asked, List<String> givenNames, ReadContext context) {
     CellRange written = book.writtenRange(asked.sheet()).orElse(null);
-    Area area = written == null ? asked : new Area(asked.sheet(), asked.range().startingAsIn(written), asked.labels());
+    Area area =
+        written == null
+            ? asked
+            : new Area(asked.sheet(), asked.range().startingAsIn(written), asked.labels());
     int levels = area.labels().isEmpty() ? headerRows(context.options()) : 0;
     boolean fills = context.options().get(ReadOptions.FILL_MERGED_CELLS);
-    SheetRows rows = SheetRows.open(book.open(area.sheet()), area.range(), written != null, context);
+    SheetRows rows =
+        SheetRows.open(book.open(area.sheet()), area.range(), written != null, context);
     try {
       int top = findTop(rows.head(), area.range(), levels, givenNames, context);
       if (fills || levels > 1) {
@@ -61,7 +66,11 @@ final class SheetTable implements AutoCloseable {
                 fills ? CellRange.OPEN_END : top + levels - 1);
         rows.close();
         rows =
-            SheetRows.open(new MergeFiller(book.open(area.sheet()), merges), area.range(), written != null, context);
+            SheetRows.open(
+                new MergeFiller(book.open(area.sheet()), merges),
+                area.range(),
+                written != null,
+                context);
       }
       return new SheetTable(rows, area, top, levels, written, context);
     } catch (RuntimeException e) {
@@ -105,7 +114,14 @@ final class SheetTable implements AutoCloseable {
         .toList();
   }
 
-  private SheetTable(SheetRows rows, Area area, int top, int levels, @Nullable CellRange written, ReadContext context) { this.written = written;
+  private SheetTable(
+      SheetRows rows,
+      Area area,
+      int top,
+      int levels,
+      @Nullable CellRange written,
+      ReadContext context) {
+    this.written = written;
     Options options = context.options();
     this.rows = rows;
 
@@ -119,7 +135,9 @@ final class SheetTable implements AutoCloseable {
                 Integer.MAX_VALUE,
                 (long) top + levels + options.get(ReadOptions.IGNORE_AFTER_HEADER));
     totals =
-        footerRows == 0 && written == null && range.lastRow() == CellRange.OPEN_END ? new TotalsWatch(range) : null;
+        footerRows == 0 && written == null && range.lastRow() == CellRange.OPEN_END
+            ? new TotalsWatch(range)
+            : null;
     List<SheetRow> header =
         rows.head().stream()
             .filter(row -> row.index() >= top && row.index() - top < levels)
@@ -131,7 +149,9 @@ final class SheetTable implements AutoCloseable {
         range.firstColumn() >= 0 ? range.firstColumn() : Math.max(0, filledColumns.nextSetBit(0));
     filledColumns.set(firstColumn, firstColumn + area.labels().size());
     if (written != null) {
-      filledColumns.set(firstColumn, Math.max(firstColumn, Math.min(written.lastColumn(), range.lastColumn()) + 1));
+      filledColumns.set(
+          firstColumn,
+          Math.max(firstColumn, Math.min(written.lastColumn(), range.lastColumn()) + 1));
     }
     labels =
         levels == 0 && headerRows(options) > 0
@@ -161,7 +181,9 @@ final class SheetTable implements AutoCloseable {
   }
 
   /** The table as Sheaf wrote it, if the sheet is unchanged since. Then nothing needs guessing. */
-  @Nullable CellRange written() { return written; }
+  @Nullable CellRange written() {
+    return written;
+  }
 
   int firstColumn() {
     return firstColumn;

@@ -90,7 +90,8 @@ final class TableReader implements SheetReader {
   public void open(Workbook book, Area area, ReadContext context) {
     SheetTable table = SheetTable.open(book, area, binding.givenNames(), context);
     try {
-      int[] fields = binding.fieldsOf(table); conversion.startSheet(table.written() != null);
+      int[] fields = binding.fieldsOf(table);
+      conversion.startSheet(table.written() != null);
       byPosition =
           IntStream.of(fields)
               .mapToObj(field -> field == Binding.UNBOUND ? null : byField[field])

@@ -61,9 +61,15 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
   /** This range with another last row. */
   public CellRange downTo(int row) {
     return new CellRange(firstRow, firstColumn, row, lastColumn);
+  }
+
   /** This range, starting where another does on the sides that were left open. */
   public CellRange startingAsIn(CellRange other) {
-    return new CellRange(firstRow == OPEN_START ? other.firstRow : firstRow, firstColumn == OPEN_START ? other.firstColumn : firstColumn, lastRow, lastColumn);
+    return new CellRange(
+        firstRow == OPEN_START ? other.firstRow : firstRow,
+        firstColumn == OPEN_START ? other.firstColumn : firstColumn,
+        lastRow,
+        lastColumn);
   }
 
   private static int row(@Nullable String digits) {

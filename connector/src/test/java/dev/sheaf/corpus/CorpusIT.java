@@ -6,25 +6,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Real workbooks, read through Spark with the shipped jar and compared cell by cell. */
 class CorpusIT {
-  private static final Set<FileKind> READABLE =
-      EnumSet.of(
-          FileKind.XLSX,
-          FileKind.EXCEL_97,
-          FileKind.XLSB,
-          FileKind.OLDER_XLS,
-          FileKind.ENCRYPTED_XLS,
-          FileKind.ENCRYPTED_PACKAGE);
-
   /** The files that are not fully right, each with its cause. */
   private static final Map<String, String> KNOWN_DIFFERENCES = Map.of();
 
@@ -35,12 +24,9 @@ class CorpusIT {
         "one Spark version is enough");
     String corpus = System.getProperty("sheaf.corpus", "");
     assumeTrue(!corpus.isEmpty() && Files.isDirectory(Path.of(corpus)), "the corpus is absent");
-    List<CorpusFile> files =
-        CorpusFile.allIn(Path.of(corpus)).stream()
-            .filter(file -> READABLE.contains(file.kind()))
-            .toList();
+    List<CorpusFile> files = CorpusFile.allIn(Path.of(corpus));
     assertThat(files.stream().map(CorpusFile::kind).distinct())
-        .containsExactlyInAnyOrderElementsOf(READABLE);
+        .containsExactlyInAnyOrder(FileKind.values());
 
     Map<String, String> wrong = new ConcurrentSkipListMap<>();
     files.parallelStream()
@@ -60,6 +46,6 @@ class CorpusIT {
         .containsExactlyInAnyOrderElementsOf(KNOWN_DIFFERENCES.keySet());
     assertThat(1 - (double) wrong.size() / files.size())
         .as("the share that is fully right")
-        .isGreaterThanOrEqualTo(0.98);
+        .isGreaterThanOrEqualTo(0.995);
   }
 }

@@ -5,6 +5,7 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.table.convert.Conversion;
 import dev.sheaf.workbook.write.ColumnPlan;
+import dev.sheaf.workbook.write.ExcelFormats;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.types.DataType;

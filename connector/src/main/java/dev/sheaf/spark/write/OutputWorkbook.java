@@ -10,6 +10,7 @@ import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Warnings;
+import dev.sheaf.workbook.open.WorkbookWriters;
 import dev.sheaf.workbook.write.Destination;
 import dev.sheaf.workbook.write.RowValues;
 import dev.sheaf.workbook.write.SheetNames;

@@ -11,6 +11,7 @@ import dev.sheaf.spark.support.Storage;
 import dev.sheaf.table.TableAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.open.WorkbookWriters;
 import dev.sheaf.workbook.write.ColumnPlan;
 import dev.sheaf.workbook.write.SheetNames;
 import dev.sheaf.workbook.write.SheetPlan;

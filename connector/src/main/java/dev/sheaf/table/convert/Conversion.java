@@ -36,7 +36,8 @@ public final class Conversion {
   final TypedNumbers numbers;
   final CellTexts texts;
   final boolean hasLocale;
-  private long textBytes; private boolean emptyIsNull = true;
+  private long textBytes;
+  private boolean emptyIsNull = true;
 
   public Conversion(Options options, Warnings warnings) {
     this.options = options;
@@ -81,7 +82,9 @@ public final class Conversion {
     emptyIsNull = options.find(ReadOptions.TREAT_EMPTY_VALUES_AS_NULLS).orElse(!isAsWritten);
   }
 
-  boolean emptyIsNull() { return emptyIsNull; }
+  boolean emptyIsNull() {
+    return emptyIsNull;
+  }
 
   public void startBatch() {
     textBytes = 0;

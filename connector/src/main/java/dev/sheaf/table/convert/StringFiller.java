@@ -8,13 +8,11 @@ import dev.sheaf.workbook.Utf8;
 final class StringFiller extends ColumnFiller {
   private final boolean trimsStart;
   private final boolean trimsEnd;
-  
 
   StringFiller(Target target) {
     super(target);
     trimsStart = conversion.options.get(ReadOptions.IGNORE_LEADING_WHITE_SPACE);
     trimsEnd = conversion.options.get(ReadOptions.IGNORE_TRAILING_WHITE_SPACE);
-    
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.sheaf.table.infer;
 
 import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.typed.Cures;
 import dev.sheaf.table.typed.NullValues;
 import dev.sheaf.workbook.CellType;
@@ -10,6 +11,8 @@ import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.text.CellTexts;
 import dev.sheaf.workbook.text.ValueText;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the evidence of one table's cells, column by column. */
@@ -17,17 +20,31 @@ public final class Witness {
   private final NullValues nulls;
   private final TextKinds textKinds;
   private final CellTexts texts = new CellTexts(new ValueText());
-  private final int firstColumn; private final boolean trustsCellTypes; private final List<Utf8> nonFinite;
+  private final int firstColumn;
+  private final boolean trustsCellTypes;
+  private final List<Utf8> nonFinite;
   private @Nullable Evidence[] byPosition = new Evidence[0];
 
   public Witness(Options options, int firstColumn) {
     this(options, firstColumn, false);
   }
 
-  /** In a table whose writer typed its cells, text is text unless the options say how to read it. */
+  /**
+   * In a table whose writer typed its cells, text is text unless the options say how to read it.
+   */
   public Witness(Options options, int firstColumn, boolean isTypedByWriter) {
-    trustsCellTypes = isTypedByWriter && Stream.of(ReadOptions.DATE_FORMAT, ReadOptions.TIMESTAMP_FORMAT, ReadOptions.TIMESTAMP_NTZ_FORMAT, ReadOptions.LOCALE).noneMatch(options::has);
-    nonFinite = Stream.of(ReadOptions.NAN_VALUE, ReadOptions.POSITIVE_INF, ReadOptions.NEGATIVE_INF).map(option -> Utf8.of(options.get(option))).toList();
+    trustsCellTypes =
+        isTypedByWriter
+            && Stream.of(
+                    ReadOptions.DATE_FORMAT,
+                    ReadOptions.TIMESTAMP_FORMAT,
+                    ReadOptions.TIMESTAMP_NTZ_FORMAT,
+                    ReadOptions.LOCALE)
+                .noneMatch(options::has);
+    nonFinite =
+        Stream.of(ReadOptions.NAN_VALUE, ReadOptions.POSITIVE_INF, ReadOptions.NEGATIVE_INF)
+            .map(option -> Utf8.of(options.get(option)))
+            .toList();
     nulls = new NullValues(options);
     textKinds = new TextKinds(options);
     this.firstColumn = firstColumn;
@@ -81,8 +98,12 @@ public final class Witness {
           nulls.isNull(row.number(cell)) ? ValueKind.NO_EVIDENCE : kindOfNumber(row, cell);
       case TEXT, MALFORMED -> {
         Utf8 text = row.text(cell);
-        if (nulls.isBlankOrNull(text)) { yield ValueKind.NO_EVIDENCE; }
- yield trustsCellTypes && nonFinite.stream().noneMatch(text::sameAs) ? ValueKind.STRING : textKinds.of(text, type);
+        if (nulls.isBlankOrNull(text)) {
+          yield ValueKind.NO_EVIDENCE;
+        }
+        yield trustsCellTypes && nonFinite.stream().noneMatch(text::sameAs)
+            ? ValueKind.STRING
+            : textKinds.of(text, type);
       }
       case BOOLEAN -> ValueKind.BOOLEAN;
       case ERROR, UNCALCULATED -> ValueKind.NO_EVIDENCE;

@@ -71,7 +71,7 @@ class PackageTest {
     file.position(46).put((byte) 'a').putShort((short) 1).putShort((short) 8).putLong(5L << 30);
     file.putInt(59, 0x06054b50).putInt(59 + 12, 59);
     assertThat(new ZipArchive(ByteSource.of(file.array()), Contexts.of(FILE)).entries())
-        .containsExactly(new ZipArchive.Entry("a", 0, 0, 0, 7, 5L << 30, 0));
+        .containsExactly(new ZipArchive.Entry("a", 0, 0, 0, 7, 5L << 30, 0, ""));
   }
 
   @Test
