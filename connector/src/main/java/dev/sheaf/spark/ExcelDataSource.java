@@ -26,7 +26,7 @@ public class ExcelDataSource extends FileProvider implements SessionConfigSuppor
 
   @Override
   protected Table table(List<String> paths, Options options, @Nullable StructType given) {
-    return new ExcelTable(SparkSession.active(), paths, options, given);
+    return new ExcelTable(SparkSession.active(), paths, options, given, isForView());
   }
 
   @Override

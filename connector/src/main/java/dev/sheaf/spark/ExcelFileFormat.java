@@ -1,40 +1,57 @@
 package dev.sheaf.spark;
 
-import dev.sheaf.options.Options;
-import dev.sheaf.spark.bridge.BatchFormat;
-import dev.sheaf.spark.bridge.ListedFile;
-import dev.sheaf.spark.read.FileAccess;
-import dev.sheaf.spark.read.ReaderFactory;
-import dev.sheaf.spark.read.ScanColumns;
-import dev.sheaf.spark.read.Schemas;
-import java.util.List;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
-
-/** The same reader for the routes that Spark serves only through its V1 interface. */
-public class ExcelFileFormat extends BatchFormat {
+/** The same reader and writer for the routes that Spark serves only through V1: catalog tables and streams. */
+public class ExcelFileFormat extends BatchFormat implements OwnInserts {
   public ExcelFileFormat() {}
 
-  @Override
-  protected StructType inferSchema(SparkSession spark, Options options, List<ListedFile> files) {
+  private static Options forReading(SparkSession spark, Options given) {
+    Options options = given.over(Sessions.sessionOptions(spark));
     Schemas.checkOptions(options);
-    return Schemas.infer(spark, options, files, "the table's location");
+    return options;
   }
 
   @Override
-  protected Opener opener(
-      SparkSession spark,
-      Options options,
-      StructType data,
-      StructType partitions,
-      StructType output) {
-    Schemas.checkOptions(options);
-    ReaderFactory readers =
-        new ReaderFactory(
-            FileAccess.of(spark, options),
-            new ScanColumns(data, partitions, output),
-            Long.MAX_VALUE);
+  protected StructType inferSchema(SparkSession spark, Options options, List<ListedFile> files) {
+    return Schemas.infer(spark, forReading(spark, options), files, "the table's location");
+  }
+
+  @Override
+  protected Opener opener(SparkSession spark, Options given, StructType data, StructType partitions, StructType output) {
+    Options options = forReading(spark, given);
+    var unused = Schemas.complete(spark, options, data);
+    ReaderFactory readers = new ReaderFactory(FileAccess.of(spark, options), new ScanColumns(data, partitions, output), Long.MAX_VALUE);
     return readers::open;
+  }
+
+  @Override
+  protected List<StructField> ownMetadata() {
+    return FileMetadata.sheetFields();
+  }
+
+  @Override
+  protected RowFiles rowFiles(SparkSession spark, String folder, StructType schema, Options options) {
+    return new TableFiles(spark, folder, schema, options);
+  }
+
+  @Override
+  public boolean takesInsert(SparkSession spark, String path, Options options) {
+    return TableWrites.isOneWorkbook(spark, path, options);
+  }
+
+  @Override
+  public void insert(Dataset<Row> frame, String path, boolean overwrites, Options options) {
+    TableWrites.insert(frame, path, overwrites, options);
+  }
+
+  /** Spark compares formats to find a table's cached plans and to allow an append. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof ExcelFileFormat format && format.getClass() == getClass();
+  }
+
+  @Override
+  public final int hashCode() {
+    return getClass().hashCode();
   }
 
   @Override

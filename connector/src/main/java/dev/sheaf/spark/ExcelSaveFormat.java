@@ -22,14 +22,5 @@ public class ExcelSaveFormat extends ExcelFileFormat implements Saving {
     Save.run(frame, path, partitionBy, mode, options);
   }
 
-  /** The plan checks types itself, and its message gives the cure. */
-  @Override
-  public boolean supportDataType(DataType type) {
-    return true;
-  }
 
-  /** The same, as Spark 4 asks it of a relation provider. */
-  public boolean supportsDataType(DataType type) {
-    return true;
-  }
 }

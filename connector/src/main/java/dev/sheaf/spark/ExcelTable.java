@@ -1,4 +1,9 @@
 package dev.sheaf.spark;
+import org.apache.spark.sql.connector.catalog.SupportsWrite;
+import org.apache.spark.sql.connector.expressions.Transform;
+import org.apache.spark.sql.connector.expressions.Expressions;
+import org.apache.spark.sql.connector.write.WriteBuilder;
+import org.apache.spark.sql.connector.write.LogicalWriteInfo;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
@@ -23,12 +28,14 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.jspecify.annotations.Nullable;
 
 /** The workbooks under some paths, as one table. */
-final class ExcelTable implements SupportsRead, SupportsMetadataColumns {
-  private final Options options;
+public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMetadataColumns {
+  private final List<String> paths; private final Options options; private volatile boolean isLive;
   private final FileListing listing;
   private final StructType dataSchema;
 
-  ExcelTable(SparkSession spark, List<String> paths, Options options, @Nullable StructType given) {
+  /** Lists the files, and infers a schema unless one is given. A live table lists them again for each query. */
+ public ExcelTable(SparkSession spark, List<String> paths, Options options, @Nullable StructType given, boolean isLive) {
+ this.paths = paths; this.isLive = isLive;
     Schemas.checkOptions(options);
     if (paths.isEmpty()) {
       throw new IllegalArgumentException(
@@ -64,7 +71,20 @@ final class ExcelTable implements SupportsRead, SupportsMetadataColumns {
 
   @Override
   public Set<TableCapability> capabilities() {
-    return Set.of(TableCapability.BATCH_READ);
+    return Set.of(TableCapability.BATCH_READ, TableCapability.BATCH_WRITE, TableCapability.TRUNCATE, TableCapability.OVERWRITE_DYNAMIC);
+  }
+
+  @Override
+  public Transform[] partitioning() {
+    return Stream.of(listing.partitionSchema().fieldNames()).map(name -> Expressions.identity(Quoting.column(name))).toArray(Transform[]::new);
+  }
+
+  @Override
+  public WriteBuilder newWriteBuilder(LogicalWriteInfo info) {
+    String path = listing.onlyRoot().filter(root -> paths.size() == 1).orElseThrow(() -> new IllegalArgumentException(
+        "Rows cannot be inserted into " + paths + ". Give the table one file or folder."));
+    isLive = true;
+    return new TableWriteBuilder(path, info.schema(), List.of(listing.partitionSchema().fieldNames()), Sessions.withoutSessionPassword(SparkSession.active(), options));
   }
 
   @Override
@@ -73,7 +93,7 @@ final class ExcelTable implements SupportsRead, SupportsMetadataColumns {
   }
 
   @Override
-  public ScanBuilder newScanBuilder(CaseInsensitiveStringMap ignored) {
+  public ScanBuilder newScanBuilder(CaseInsensitiveStringMap ignored) { if (isLive) { listing.refresh(); }
     return new ExcelScanBuilder(
         SparkSession.active(),
         listing,

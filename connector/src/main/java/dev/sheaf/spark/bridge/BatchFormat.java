@@ -1,4 +1,9 @@
 package dev.sheaf.spark.bridge;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
+import org.apache.spark.sql.catalyst.expressions.FileSourceGeneratedMetadataStructField;
+import org.apache.spark.sql.execution.datasources.FileFormat$;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 
 import dev.sheaf.options.Options;
 import java.io.Serializable;
@@ -22,7 +27,9 @@ import scala.runtime.AbstractFunction1;
 
 /** A V1 file format over a columnar reader, for the routes on which Spark does not use V2. */
 public abstract class BatchFormat extends FormatBase {
-  protected BatchFormat() {}
+  public static final String METADATA_PREFIX = "_tmp_metadata_";
+
+ protected BatchFormat() {}
 
   /** Opens files on the executors. */
   public interface Opener extends Serializable {
@@ -37,8 +44,24 @@ public abstract class BatchFormat extends FormatBase {
       StructType partitions,
       StructType output);
 
+  protected abstract RowFiles rowFiles(SparkSession spark, String folder, StructType schema, Options options);
+
+  /** Fields to add to {@code _metadata}. The reader is asked for each under {@link #METADATA_PREFIX} and its name. */
+  protected abstract List<StructField> ownMetadata();
+
   @Override
-  public final boolean supportBatch(SparkSession spark, StructType schema) {
+  public final scala.collection.immutable.Seq<StructField> metadataSchemaFields() {
+    List<StructField> fields = Scala.list(Scala.call(FileFormat$.MODULE$, "BASE_METADATA_FIELDS"), StructField.class);
+    ownMetadata().forEach(field -> fields.add(FileSourceGeneratedMetadataStructField.apply(field.name(), METADATA_PREFIX + field.name(), field.dataType(), field.nullable())));
+    return Scala.seq(fields);
+  }
+
+  @Override
+  public final OutputWriterFactory prepareWrite(SparkSession spark, Job job, scala.collection.immutable.Map<String, String> options, StructType schema) {
+    return new RowFilesFactory(rowFiles(spark, FileOutputFormat.getOutputPath(job).toString(), schema, new Options(Scala.options(options))));
+  }
+
+  @Override public final boolean supportBatch(SparkSession spark, StructType schema) {
     return true;
   }
 

@@ -94,6 +94,16 @@ public final class FileListing {
         + (roots.size() > 2 ? " and " + (roots.size() - 2) + " more" : "");
   }
 
+  /** The file or folder, if the paths came to just one. */
+  public Optional<String> onlyRoot() {
+    List<Path> roots = Scala.list(Scala.call(index(), "rootPaths"), Path.class);
+    return roots.size() == 1 ? Optional.of(roots.get(0).toString()) : Optional.empty();
+  }
+
+  public void refresh() {
+    index().refresh();
+  }
+
   public List<ListedFile> allFiles() {
     return files(List.of());
   }

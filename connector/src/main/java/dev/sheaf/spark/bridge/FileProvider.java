@@ -26,6 +26,11 @@ public abstract class FileProvider implements FileDataSourceV2 {
 
   protected abstract Table table(List<String> paths, Options options, @Nullable StructType given);
 
+  /** Whether the table is being made for {@code CREATE TEMPORARY VIEW}, which Spark never refreshes. */
+  protected static boolean isForView() {
+    return Callers.include(".CreateTempViewUsing", "run");
+  }
+
   protected abstract Class<? extends BatchFormat> fallback();
 
   /** The fallback for {@code df.write.save}, which must implement {@link Saving}. */
@@ -38,16 +43,7 @@ public abstract class FileProvider implements FileDataSourceV2 {
    */
   @Override
   public final Class<? extends FileFormat> fallbackFileFormat() {
-    boolean isSave =
-        StackWalker.getInstance()
-            .walk(
-                frames ->
-                    frames
-                        .limit(12)
-                        .anyMatch(
-                            frame ->
-                                frame.getMethodName().equals("planForWriting")
-                                    && frame.getClassName().endsWith(".datasources.DataSource")));
+boolean isSave = Callers.include(".datasources.DataSource", "planForWriting");
     return isSave ? fallbackForSave() : fallback();
   }
 

@@ -4,7 +4,7 @@ import dev.sheaf.options.Options;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.mapreduce.Job;
+
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.execution.datasources.FileFormat;
@@ -40,13 +40,5 @@ public abstract class FormatBase implements FileFormat {
     return inferSchema(spark, options, (scala.collection.Seq<FileStatus>) files);
   }
 
-  @Override
-  public OutputWriterFactory prepareWrite(
-      SparkSession spark,
-      Job job,
-      scala.collection.immutable.Map<String, String> options,
-      StructType schema) {
-    throw new UnsupportedOperationException(
-        "This version of Sheaf reads workbooks but does not write them.");
-  }
+
 }

@@ -1,4 +1,6 @@
 package dev.sheaf.spark.bridge;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 
 import dev.sheaf.options.Options;
 import java.util.List;
@@ -12,5 +14,11 @@ public final class ListingFormat extends FormatBase {
   @Override
   protected StructType inferSchema(SparkSession spark, Options options, List<ListedFile> files) {
     return new StructType();
+  }
+
+
+  @Override
+  public OutputWriterFactory prepareWrite(SparkSession spark, Job job, scala.collection.immutable.Map<String, String> options, StructType schema) {
+    throw new UnsupportedOperationException("This class is internal. Use format(\"excel\").");
   }
 }

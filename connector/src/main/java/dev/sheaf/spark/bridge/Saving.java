@@ -50,4 +50,10 @@ public interface Saving extends CreatableRelationProvider {
       }
     };
   }
+
+
+  /** Spark 4 asks this. The write checks types itself, and its message gives the cure. */
+  default boolean supportsDataType(DataType type) {
+    return true;
+  }
 }

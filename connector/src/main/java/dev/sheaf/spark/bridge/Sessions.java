@@ -58,6 +58,12 @@ public final class Sessions {
     return new Options(options);
   }
 
+  /** For options into which Spark has merged the session's, whose password must never encrypt. */
+  public static Options withoutSessionPassword(SparkSession spark, Options options) {
+    Optional<String> sessions = sessionOptions(spark).find(ReadOptions.WORKBOOK_PASSWORD);
+    return options.find(ReadOptions.WORKBOOK_PASSWORD).equals(sessions) ? options.without(ReadOptions.WORKBOOK_PASSWORD) : options;
+  }
+
   /** Throws the error of Spark's own formats, which jobs may be catching. */
   public static void throwPathExists(org.apache.hadoop.fs.Path path) {
     org.apache.spark.unsafe.Platform.throwException(

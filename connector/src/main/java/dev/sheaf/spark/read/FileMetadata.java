@@ -29,6 +29,8 @@ public final class FileMetadata implements MetadataColumn {
 
   public FileMetadata() {}
 
+ /** The fields that Spark's own formats lack. */ public static List<StructField> sheetFields() { return List.of(TYPE.apply("sheet"), TYPE.apply("row")); }
+
   @Override
   public String name() {
     return "_metadata";
@@ -57,7 +59,7 @@ public final class FileMetadata implements MetadataColumn {
     ColumnVector struct(StructType pruned) {
       List<ColumnVector> fields =
           Stream.of(pruned.fieldNames())
-              .map(name -> name.equals("row") ? sheets.sheetRows() : constant(name))
+              .map(this::field)
               .toList();
       return new ConstantColumnVector(sheets.capacity(), pruned) {
         @Override
@@ -70,7 +72,9 @@ public final class FileMetadata implements MetadataColumn {
       };
     }
 
-    void startFile(ListedFile file) {
+    ColumnVector field(String name) { return name.equals("row") ? sheets.sheetRows() : constant(name); }
+
+ void startFile(ListedFile file) {
       // As in Spark's own formats: URL-encoded, and with no empty authority.
       String path = new org.apache.hadoop.fs.Path(file.path().toString()).toUri().toString();
       constant("file_path").setUtf8String(UTF8String.fromString(path));

@@ -32,8 +32,7 @@ final class OutputBatch {
         ConstantColumnVector vector = new ConstantColumnVector(sheets.capacity(), field.dataType());
         partitionVectors.put(partitions.indexOf(field.name()), vector);
         vectors.add(vector);
-      } else {
-        vectors.add(metadata.struct((StructType) field.dataType()));
+      } else if (field.name().startsWith(BatchFormat.METADATA_PREFIX)) { vectors.add(metadata.field(field.name().substring(BatchFormat.METADATA_PREFIX.length()))); } else { vectors.add(metadata.struct((StructType) field.dataType()));
       }
     }
     batch = new ColumnarBatch(vectors.toArray(ColumnVector[]::new));

@@ -1,4 +1,5 @@
 package dev.sheaf.spark.write;
+import org.apache.spark.sql.connector.write.Write;
 
 import java.util.Map;
 import java.util.Optional;
@@ -29,9 +30,9 @@ public final class PlannedWrites implements TableProvider {
 
   public PlannedWrites() {}
 
-  static void run(Dataset<Row> frame, String path, WriteBuilder builder) {
+  static void run(Dataset<Row> frame, String path, Write write) {
     String ticket = UUID.randomUUID().toString();
-    WAITING.put(ticket, new Target("excel " + path, frame.schema(), builder));
+    WAITING.put(ticket, new Target("excel " + path, frame.schema(), write));
     try {
       frame
           .write()
@@ -64,7 +65,7 @@ public final class PlannedWrites implements TableProvider {
     return new IllegalArgumentException("This class is internal. Use format(\"excel\").");
   }
 
-  private record Target(String name, StructType fields, WriteBuilder builder)
+  private record Target(String name, StructType fields, Write write)
       implements SupportsWrite {
     @Override
     @SuppressWarnings("deprecation") // Spark 3.5 still requires it.
@@ -79,7 +80,7 @@ public final class PlannedWrites implements TableProvider {
 
     @Override
     public WriteBuilder newWriteBuilder(LogicalWriteInfo info) {
-      return builder;
+      return new WriteBuilder() { @Override public Write build() { return write; } };
     }
 
     @Override

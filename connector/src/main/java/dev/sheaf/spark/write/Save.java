@@ -40,7 +40,7 @@ public final class Save {
           case Overwrite -> isDynamic ? Existing.REPLACE_PARTITIONS : Existing.REPLACE;
           case ErrorIfExists, Ignore -> Existing.REFUSE;
         };
-    PlannedWrites.run(grouped(frame, plan), plan.path(), new ExcelWriteBuilder(plan, existing));
+    PlannedWrites.run(grouped(frame, plan), plan.path(), new ExcelWrite(plan, existing, List.of()));
     spark.catalog().refreshByPath(plan.path());
   }
 
@@ -65,7 +65,7 @@ public final class Save {
         plan.partitionOrdinals().stream().map(ordinal -> plan.schema().fields()[ordinal].name());
     Column[] order =
         Stream.concat(keys, Stream.of(ORDER))
-            .map(name -> functions.col("`" + name.replace("`", "``") + "`"))
+            .map(name -> functions.col(Quoting.column(name)))
             .toArray(Column[]::new);
     return frame
         .withColumn(ORDER, functions.monotonically_increasing_id())

@@ -1,0 +1,62 @@
+package dev.sheaf.spark.bridge;
+
+import org.apache.spark.sql.SQLContext;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.rules.Rule;
+import org.apache.spark.sql.execution.datasources.*;
+import org.apache.spark.sql.sources.*;
+import org.apache.spark.api.python.PythonUtils;
+import scala.runtime.AbstractPartialFunction;
+/** Hands an insert to its format if that asks for it. Spark's own would replace a workbook by a folder. */
+final class InsertRule extends Rule<LogicalPlan> {
+  private final SparkSession spark;
+
+  InsertRule(SparkSession spark) {
+    this.spark = spark;
+  }
+
+  @Override
+  public LogicalPlan apply(LogicalPlan plan) {
+    return plan.resolveOperators(new AbstractPartialFunction<>() {
+      @Override
+      public boolean isDefinedAt(LogicalPlan node) {
+        return node instanceof InsertIntoHadoopFsRelationCommand insert && insert.fileFormat() instanceof OwnInserts format
+            && insert.query().resolved() && format.takesInsert(spark, insert.outputPath().toString(), optionsOf(insert));
+      }
+
+      @Override
+      public LogicalPlan apply(LogicalPlan node) {
+        return redirect((InsertIntoHadoopFsRelationCommand) node);
+      }
+    });
+  }
+
+  private static Options optionsOf(InsertIntoHadoopFsRelationCommand insert) {
+    return new Options(Scala.options(insert.options()));
+  }
+
+  private static LogicalPlan redirect(InsertIntoHadoopFsRelationCommand insert) {
+    String path = insert.outputPath().toString();
+    if (!Scala.list(Scala.call(insert, "partitionColumns"), Object.class).isEmpty() || insert.bucketSpec().isDefined()) {
+      throw new IllegalArgumentException(path + " is one workbook, so its table can have no partitions or buckets. Give the table a folder.");
+    }
+    return new SaveIntoDataSourceCommand(insert.query(), new Redirected(insert), PythonUtils.toScalaMap(Map.of("path", path)), insert.mode());
+  }
+
+  /** Holds the table's options itself, so that they appear in no plan. */
+  private record Redirected(InsertIntoHadoopFsRelationCommand insert) implements Saving {
+    @Override
+    public void save(Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options ignored) {
+      String[] names = Scala.list(Scala.call(insert, "outputColumnNames"), String.class).toArray(String[]::new);
+      ((OwnInserts) insert.fileFormat()).insert(frame.toDF(names), path, mode == SaveMode.Overwrite, optionsOf(insert));
+      if (insert.fileIndex().isDefined()) {
+        insert.fileIndex().get().refresh();
+      }
+    }
+
+    @Override
+    public String toString() {
+      return insert.fileFormat().toString();
+    }
+  }
+}

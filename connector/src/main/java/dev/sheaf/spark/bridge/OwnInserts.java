@@ -1,0 +1,8 @@
+package dev.sheaf.spark.bridge;
+
+/** A format that takes over some SQL inserts, which Spark would run as writes to a folder. */
+public interface OwnInserts {
+  boolean takesInsert(SparkSession spark, String path, Options options);
+
+  void insert(Dataset<Row> frame, String path, boolean overwrites, Options options);
+}
