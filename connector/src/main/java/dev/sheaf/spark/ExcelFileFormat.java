@@ -1,6 +1,30 @@
 package dev.sheaf.spark;
 
-/** The same reader and writer for the routes that Spark serves only through V1: catalog tables and streams. */
+import dev.sheaf.options.Options;
+import dev.sheaf.spark.bridge.BatchFormat;
+import dev.sheaf.spark.bridge.ListedFile;
+import dev.sheaf.spark.bridge.OwnInserts;
+import dev.sheaf.spark.bridge.RowFiles;
+import dev.sheaf.spark.bridge.Sessions;
+import dev.sheaf.spark.read.FileAccess;
+import dev.sheaf.spark.read.FileMetadata;
+import dev.sheaf.spark.read.ReaderFactory;
+import dev.sheaf.spark.read.ScanColumns;
+import dev.sheaf.spark.read.Schemas;
+import dev.sheaf.spark.write.TableFiles;
+import dev.sheaf.spark.write.TableWrites;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The same reader and writer for the routes that Spark serves only through V1: catalog tables and
+ * streams.
+ */
 public class ExcelFileFormat extends BatchFormat implements OwnInserts {
   public ExcelFileFormat() {}
 
@@ -16,10 +40,19 @@ public class ExcelFileFormat extends BatchFormat implements OwnInserts {
   }
 
   @Override
-  protected Opener opener(SparkSession spark, Options given, StructType data, StructType partitions, StructType output) {
+  protected Opener opener(
+      SparkSession spark,
+      Options given,
+      StructType data,
+      StructType partitions,
+      StructType output) {
     Options options = forReading(spark, given);
     var unused = Schemas.complete(spark, options, data);
-    ReaderFactory readers = new ReaderFactory(FileAccess.of(spark, options), new ScanColumns(data, partitions, output), Long.MAX_VALUE);
+    ReaderFactory readers =
+        new ReaderFactory(
+            FileAccess.of(spark, options),
+            new ScanColumns(data, partitions, output),
+            Long.MAX_VALUE);
     return readers::open;
   }
 
@@ -29,7 +62,8 @@ public class ExcelFileFormat extends BatchFormat implements OwnInserts {
   }
 
   @Override
-  protected RowFiles rowFiles(SparkSession spark, String folder, StructType schema, Options options) {
+  protected RowFiles rowFiles(
+      SparkSession spark, String folder, StructType schema, Options options) {
     return new TableFiles(spark, folder, schema, options);
   }
 

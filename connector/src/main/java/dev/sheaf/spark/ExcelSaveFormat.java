@@ -7,7 +7,6 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
-import org.apache.spark.sql.types.DataType;
 
 /**
  * What Spark is given for {@code df.write.save}, so that the write goes through V2 and keeps old
@@ -21,6 +20,4 @@ public class ExcelSaveFormat extends ExcelFileFormat implements Saving {
       Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options options) {
     Save.run(frame, path, partitionBy, mode, options);
   }
-
-
 }

@@ -1,17 +1,15 @@
 package dev.sheaf.spark;
-import org.apache.spark.sql.connector.catalog.SupportsWrite;
-import org.apache.spark.sql.connector.expressions.Transform;
-import org.apache.spark.sql.connector.expressions.Expressions;
-import org.apache.spark.sql.connector.write.WriteBuilder;
-import org.apache.spark.sql.connector.write.LogicalWriteInfo;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.FileListing;
+import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.read.ExcelScanBuilder;
 import dev.sheaf.spark.read.FileMetadata;
 import dev.sheaf.spark.read.ScanColumns;
 import dev.sheaf.spark.read.Schemas;
+import dev.sheaf.spark.support.Quoting;
+import dev.sheaf.spark.write.TableWriteBuilder;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,8 +17,13 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.catalog.MetadataColumn;
 import org.apache.spark.sql.connector.catalog.SupportsMetadataColumns;
 import org.apache.spark.sql.connector.catalog.SupportsRead;
+import org.apache.spark.sql.connector.catalog.SupportsWrite;
 import org.apache.spark.sql.connector.catalog.TableCapability;
+import org.apache.spark.sql.connector.expressions.Expressions;
+import org.apache.spark.sql.connector.expressions.Transform;
 import org.apache.spark.sql.connector.read.ScanBuilder;
+import org.apache.spark.sql.connector.write.LogicalWriteInfo;
+import org.apache.spark.sql.connector.write.WriteBuilder;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -29,13 +32,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The workbooks under some paths, as one table. */
 public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMetadataColumns {
-  private final List<String> paths; private final Options options; private volatile boolean isLive;
+  private final List<String> paths;
+  private final Options options;
+  private volatile boolean isLive;
   private final FileListing listing;
   private final StructType dataSchema;
 
-  /** Lists the files, and infers a schema unless one is given. A live table lists them again for each query. */
- public ExcelTable(SparkSession spark, List<String> paths, Options options, @Nullable StructType given, boolean isLive) {
- this.paths = paths; this.isLive = isLive;
+  /**
+   * Lists the files, and infers a schema unless one is given. A live table lists them again for
+   * each query.
+   */
+  public ExcelTable(
+      SparkSession spark,
+      List<String> paths,
+      Options options,
+      @Nullable StructType given,
+      boolean isLive) {
+    this.paths = paths;
+    this.isLive = isLive;
     Schemas.checkOptions(options);
     if (paths.isEmpty()) {
       throw new IllegalArgumentException(
@@ -71,20 +85,38 @@ public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMe
 
   @Override
   public Set<TableCapability> capabilities() {
-    return Set.of(TableCapability.BATCH_READ, TableCapability.BATCH_WRITE, TableCapability.TRUNCATE, TableCapability.OVERWRITE_DYNAMIC);
+    return Set.of(
+        TableCapability.BATCH_READ,
+        TableCapability.BATCH_WRITE,
+        TableCapability.TRUNCATE,
+        TableCapability.OVERWRITE_DYNAMIC);
   }
 
   @Override
   public Transform[] partitioning() {
-    return Stream.of(listing.partitionSchema().fieldNames()).map(name -> Expressions.identity(Quoting.column(name))).toArray(Transform[]::new);
+    return Stream.of(listing.partitionSchema().fieldNames())
+        .map(name -> Expressions.identity(Quoting.column(name)))
+        .toArray(Transform[]::new);
   }
 
   @Override
   public WriteBuilder newWriteBuilder(LogicalWriteInfo info) {
-    String path = listing.onlyRoot().filter(root -> paths.size() == 1).orElseThrow(() -> new IllegalArgumentException(
-        "Rows cannot be inserted into " + paths + ". Give the table one file or folder."));
+    String path =
+        listing
+            .onlyRoot()
+            .filter(root -> paths.size() == 1)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "Rows cannot be inserted into "
+                            + paths
+                            + ". Give the table one file or folder."));
     isLive = true;
-    return new TableWriteBuilder(path, info.schema(), List.of(listing.partitionSchema().fieldNames()), Sessions.withoutSessionPassword(SparkSession.active(), options));
+    return new TableWriteBuilder(
+        path,
+        info.schema(),
+        List.of(listing.partitionSchema().fieldNames()),
+        Sessions.withoutSessionPassword(SparkSession.active(), options));
   }
 
   @Override
@@ -93,7 +125,10 @@ public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMe
   }
 
   @Override
-  public ScanBuilder newScanBuilder(CaseInsensitiveStringMap ignored) { if (isLive) { listing.refresh(); }
+  public ScanBuilder newScanBuilder(CaseInsensitiveStringMap ignored) {
+    if (isLive) {
+      listing.refresh();
+    }
     return new ExcelScanBuilder(
         SparkSession.active(),
         listing,

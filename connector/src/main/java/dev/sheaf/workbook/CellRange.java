@@ -74,8 +74,12 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
 
   /** As {@link #parse} reads it, or empty for the whole sheet. */
   public String spelling() {
-    String start = (firstColumn < 0 ? "" : CellAddress.letters(firstColumn)) + (firstRow < 0 ? "" : firstRow + 1);
-    String end = (lastColumn == OPEN_END ? "" : CellAddress.letters(lastColumn)) + (lastRow == OPEN_END ? "" : lastRow + 1);
+    String start =
+        (firstColumn < 0 ? "" : CellAddress.letters(firstColumn))
+            + (firstRow < 0 ? "" : firstRow + 1);
+    String end =
+        (lastColumn == OPEN_END ? "" : CellAddress.letters(lastColumn))
+            + (lastRow == OPEN_END ? "" : lastRow + 1);
     return end.isEmpty() ? start : start + ":" + end;
   }
 

@@ -1,7 +1,25 @@
 package dev.sheaf.spark;
 
-import static dev.sheaf.testing.Sparks.*;
+import static dev.sheaf.testing.Sparks.excel;
+import static dev.sheaf.testing.Sparks.failure;
+import static dev.sheaf.testing.Sparks.rows;
+import static dev.sheaf.testing.Sparks.spark;
+import static dev.sheaf.testing.Sparks.with;
 import static dev.sheaf.testing.Xlsx.row;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sheaf.testing.Folders;
+import dev.sheaf.testing.Xlsx;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Session-catalog tables and temporary views. */
 class SqlIT {
   @TempDir Path folder;
@@ -22,20 +40,44 @@ class SqlIT {
     assertThat(sql("select * from t")).isEmpty();
     sql("insert into t values (1, date'2024-03-04'), (null, null)");
     sql("insert into t (day, id) values (null, 2)");
-    assertThat(sql("select * from t order by id")).containsExactly("null|null", "1|2024-03-04", "2|null");
+    assertThat(sql("select * from t order by id"))
+        .containsExactly("null|null", "1|2024-03-04", "2|null");
     sql("insert overwrite t values (3, null)");
-    assertThat(sql("select id, _metadata.sheet, _metadata.row, _metadata.file_name like '%.xlsx' from t")).containsExactly("3|Sheet1|2|true");
+    assertThat(
+            sql(
+                "select id, _metadata.sheet, _metadata.row, _metadata.file_name like '%.xlsx' from"
+                    + " t"))
+        .containsExactly("3|Sheet1|2|true");
   }
 
   @Test
   void partitionedTables() {
-    sql("create table t using excel partitioned by (p) options (sheet 'Data') as select id, cast(id % 2 as int) p from range(4)");
+    sql(
+        "create table t using excel partitioned by (p) options (sheet 'Data') as select id, cast(id"
+            + " % 2 as int) p from range(4)");
     sql("insert overwrite t partition (p = 1) values (9)");
     assertThat(sql("select * from t order by id")).containsExactly("0|0", "2|0", "9|1");
-    with("spark.sql.sources.partitionOverwriteMode", "dynamic", () -> sql("insert overwrite t values (7, 0), (8, 2)"));
+    with(
+        "spark.sql.sources.partitionOverwriteMode",
+        "dynamic",
+        () -> sql("insert overwrite t values (7, 0), (8, 2)"));
     assertThat(sql("select * from t order by id")).containsExactly("7|0", "8|2", "9|1");
-    spark().range(2).selectExpr("id", "5 p").write().format("excel").partitionBy("p").mode("overwrite").saveAsTable("t");
-    spark().range(1).selectExpr("id", "6 p").write().format("excel").partitionBy("p").mode("append").saveAsTable("t");
+    spark()
+        .range(2)
+        .selectExpr("id", "5 p")
+        .write()
+        .format("excel")
+        .partitionBy("p")
+        .mode("overwrite")
+        .saveAsTable("t");
+    spark()
+        .range(1)
+        .selectExpr("id", "6 p")
+        .write()
+        .format("excel")
+        .partitionBy("p")
+        .mode("append")
+        .saveAsTable("t");
     assertThat(sql("show partitions t")).containsExactly("p=5", "p=6");
     assertThat(sql("select count(*) from t where p = 5")).containsExactly("2");
   }
@@ -53,27 +95,39 @@ class SqlIT {
 
   @Test
   void tablesWorkPastAHundredColumns() {
-    String columns = IntStream.range(0, 150).mapToObj(i -> "id + " + i + " c" + i).collect(Collectors.joining(", "));
+    String columns =
+        IntStream.range(0, 150)
+            .mapToObj(i -> "id + " + i + " c" + i)
+            .collect(Collectors.joining(", "));
     sql("create table t using excel as select " + columns + " from range(2)");
-    assertThat(sql("select * from t order by c0")).isEqualTo(sql("select " + columns + " from range(2)"));
+    assertThat(sql("select * from t order by c0"))
+        .isEqualTo(sql("select " + columns + " from range(2)"));
   }
 
   @Test
   void aFullSheetContinuesInAnotherFile() {
-    sql("create table t using excel options (dataAddress 'A1048574') as select id from range(0, 5, 1, 1)");
-    assertThat(sql("select sum(id), count(distinct _metadata.file_name) from t")).containsExactly("10|3");
+    sql(
+        "create table t using excel options (dataAddress 'A1048574') as select id from range(0, 5,"
+            + " 1, 1)");
+    assertThat(sql("select sum(id), count(distinct _metadata.file_name) from t"))
+        .containsExactly("10|3");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"table t", "temporary view v"})
   void oneWorkbookTakesInsertsAndStaysAFile(String what) {
     String name = what.substring(what.length() - 1);
-    String file = new Xlsx().sheet("Orders", row("id", "who"), row(1, "a")).sheet("Notes", row("n"), row("keep")).save(folder.resolve("book.xlsx"));
+    String file =
+        new Xlsx()
+            .sheet("Orders", row("id", "who"), row(1, "a"))
+            .sheet("Notes", row("n"), row("keep"))
+            .save(folder.resolve("book.xlsx"));
     sql("create " + what + " using excel options (path '$dir/book.xlsx', inferSchema 'true')");
     sql("insert into " + name + " values (2, 'b')");
     assertThat(sql("select * from " + name)).containsExactly("1|a", "2|b");
     sql("with src as (select 3 x, 'c' y) insert overwrite " + name + " select * from src");
-    assertThat(rows(excel("sheet", "*", "columnNameOfSheet", "s").load(file))).containsExactly("Orders|3|c|null", "Notes|null|null|keep");
+    assertThat(rows(excel("sheet", "*", "columnNameOfSheet", "s").load(file)))
+        .containsExactly("Orders|3|c|null", "Notes|null|null|keep");
     assertThat(Folders.files(folder)).containsExactly("book.xlsx");
   }
 
@@ -96,27 +150,40 @@ class SqlIT {
     sql("insert into v values (2, 2), (3, 1), (4, 2)");
     Xlsx.of(row("a"), row(5)).save(folder.resolve("p=3/a.xlsx"));
     sql("refresh table v");
-    assertThat(sql("select * from v order by a")).containsExactly("1|1", "2|2", "3|1", "4|2", "5|3");
-    with("spark.sql.sources.partitionOverwriteMode", "dynamic", () -> sql("insert overwrite v values (9, 1)"));
+    assertThat(sql("select * from v order by a"))
+        .containsExactly("1|1", "2|2", "3|1", "4|2", "5|3");
+    with(
+        "spark.sql.sources.partitionOverwriteMode",
+        "dynamic",
+        () -> sql("insert overwrite v values (9, 1)"));
     assertThat(sql("select a from v order by a")).containsExactly("2", "4", "5", "9");
   }
 
   @Test
   void sessionOptionsReachEveryRoute() {
     Xlsx.of(row("a"), row(1)).save(folder.resolve("in/a.xlsx"));
-    with("spark.datasource.excel.header", "false", () -> with("spark.datasource.excel.workbookPassword", "pw", () -> {
-      assertThat(sql("select * from excel.`$dir/in`")).containsExactly("a", "1");
-      sql("create table t using excel location '$dir/out' as select 'x' a");
-      sql("create temporary view v using excel options (path '$dir/out')");
-      sql("insert into v values ('y')");
-    }));
-    assertThat(rows(excel("header", "false").load(folder + "/out"))).containsExactlyInAnyOrder("x", "y");
+    with(
+        "spark.datasource.excel.header",
+        "false",
+        () ->
+            with(
+                "spark.datasource.excel.workbookPassword",
+                "pw",
+                () -> {
+                  assertThat(sql("select * from excel.`$dir/in`")).containsExactly("a", "1");
+                  sql("create table t using excel location '$dir/out' as select 'x' a");
+                  sql("create temporary view v using excel options (path '$dir/out')");
+                  sql("insert into v values ('y')");
+                }));
+    assertThat(rows(excel("header", "false").load(folder + "/out")))
+        .containsExactlyInAnyOrder("x", "y");
   }
 
   @Test
   void aTableThatDropsRowsOnReadingTakesNoInserts() {
     Xlsx.of(row("a"), row(1), row("Total")).save(folder.resolve("a.xlsx"));
     sql("create table t using excel options (path '$dir/a.xlsx', skipFooterRows '1')");
-    assertThat(failure(() -> sql("insert into t values ('2')"))).contains("skipFooterRows", "only be read");
+    assertThat(failure(() -> sql("insert into t values ('2')")))
+        .contains("skipFooterRows", "only be read");
   }
 }

@@ -1,22 +1,23 @@
 package dev.sheaf.spark.bridge;
-import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
-import org.apache.spark.sql.catalyst.expressions.FileSourceGeneratedMetadataStructField;
-import org.apache.spark.sql.execution.datasources.FileFormat$;
-import org.apache.hadoop.mapreduce.Job;
-import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 
 import dev.sheaf.options.Options;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.FileSourceGeneratedMetadataStructField;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.execution.datasources.FileFormat;
+import org.apache.spark.sql.execution.datasources.FileFormat$;
+import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
 import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.sql.types.StructField;
@@ -29,7 +30,7 @@ import scala.runtime.AbstractFunction1;
 public abstract class BatchFormat extends FormatBase {
   public static final String METADATA_PREFIX = "_tmp_metadata_";
 
- protected BatchFormat() {}
+  protected BatchFormat() {}
 
   /** Opens files on the executors. */
   public interface Opener extends Serializable {
@@ -44,24 +45,47 @@ public abstract class BatchFormat extends FormatBase {
       StructType partitions,
       StructType output);
 
-  protected abstract RowFiles rowFiles(SparkSession spark, String folder, StructType schema, Options options);
+  protected abstract RowFiles rowFiles(
+      SparkSession spark, String folder, StructType schema, Options options);
 
-  /** Fields to add to {@code _metadata}. The reader is asked for each under {@link #METADATA_PREFIX} and its name. */
+  /**
+   * Fields to add to {@code _metadata}. The reader is asked for each under {@link #METADATA_PREFIX}
+   * and its name.
+   */
   protected abstract List<StructField> ownMetadata();
 
   @Override
   public final scala.collection.immutable.Seq<StructField> metadataSchemaFields() {
-    List<StructField> fields = Scala.list(Scala.call(FileFormat$.MODULE$, "BASE_METADATA_FIELDS"), StructField.class);
-    ownMetadata().forEach(field -> fields.add(FileSourceGeneratedMetadataStructField.apply(field.name(), METADATA_PREFIX + field.name(), field.dataType(), field.nullable())));
+    List<StructField> fields =
+        Scala.list(Scala.call(FileFormat$.MODULE$, "BASE_METADATA_FIELDS"), StructField.class);
+    ownMetadata()
+        .forEach(
+            field ->
+                fields.add(
+                    FileSourceGeneratedMetadataStructField.apply(
+                        field.name(),
+                        METADATA_PREFIX + field.name(),
+                        field.dataType(),
+                        field.nullable())));
     return Scala.seq(fields);
   }
 
   @Override
-  public final OutputWriterFactory prepareWrite(SparkSession spark, Job job, scala.collection.immutable.Map<String, String> options, StructType schema) {
-    return new RowFilesFactory(rowFiles(spark, FileOutputFormat.getOutputPath(job).toString(), schema, new Options(Scala.options(options))));
+  public final OutputWriterFactory prepareWrite(
+      SparkSession spark,
+      Job job,
+      scala.collection.immutable.Map<String, String> options,
+      StructType schema) {
+    return new RowFilesFactory(
+        rowFiles(
+            spark,
+            FileOutputFormat.getOutputPath(job).toString(),
+            schema,
+            new Options(Scala.options(options))));
   }
 
-  @Override public final boolean supportBatch(SparkSession spark, StructType schema) {
+  @Override
+  public final boolean supportBatch(SparkSession spark, StructType schema) {
     return true;
   }
 

@@ -7,7 +7,14 @@ final class Callers {
   private Callers() {}
 
   static boolean include(String className, String methodName) {
-    return StackWalker.getInstance().walk(frames -> frames.limit(MOST_FRAMES).anyMatch(
-        frame -> frame.getMethodName().equals(methodName) && frame.getClassName().endsWith(className)));
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .limit(MOST_FRAMES)
+                    .anyMatch(
+                        frame ->
+                            frame.getMethodName().equals(methodName)
+                                && frame.getClassName().endsWith(className)));
   }
 }

@@ -1,22 +1,27 @@
 package dev.sheaf.spark.bridge;
 
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.SparkSessionExtensionsProvider;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.rules.Rule;
-import scala.runtime.*;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.BoxedUnit;
+
 /** Spark finds this as a service when a session starts, so no setting is needed. */
-public final class Extensions extends AbstractFunction1<SparkSessionExtensions, BoxedUnit> implements SparkSessionExtensionsProvider {
+public final class Extensions extends AbstractFunction1<SparkSessionExtensions, BoxedUnit>
+    implements SparkSessionExtensionsProvider {
   public Extensions() {}
 
   @Override
   public BoxedUnit apply(SparkSessionExtensions extensions) {
-    extensions.injectPostHocResolutionRule(new AbstractFunction1<>() {
-      @Override
-      public Rule<LogicalPlan> apply(SparkSession spark) {
-        return new InsertRule(spark);
-      }
-    });
+    extensions.injectPostHocResolutionRule(
+        new AbstractFunction1<>() {
+          @Override
+          public Rule<LogicalPlan> apply(SparkSession spark) {
+            return new InsertRule(spark);
+          }
+        });
     return BoxedUnit.UNIT;
   }
 }

@@ -26,7 +26,9 @@ public abstract class FileProvider implements FileDataSourceV2 {
 
   protected abstract Table table(List<String> paths, Options options, @Nullable StructType given);
 
-  /** Whether the table is being made for {@code CREATE TEMPORARY VIEW}, which Spark never refreshes. */
+  /**
+   * Whether the table is being made for {@code CREATE TEMPORARY VIEW}, which Spark never refreshes.
+   */
   protected static boolean isForView() {
     return Callers.include(".CreateTempViewUsing", "run");
   }
@@ -43,7 +45,7 @@ public abstract class FileProvider implements FileDataSourceV2 {
    */
   @Override
   public final Class<? extends FileFormat> fallbackFileFormat() {
-boolean isSave = Callers.include(".datasources.DataSource", "planForWriting");
+    boolean isSave = Callers.include(".datasources.DataSource", "planForWriting");
     return isSave ? fallbackForSave() : fallback();
   }
 

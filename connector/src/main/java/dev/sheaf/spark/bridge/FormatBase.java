@@ -4,11 +4,9 @@ import dev.sheaf.options.Options;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.hadoop.fs.FileStatus;
-
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.execution.datasources.FileFormat;
-import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 import org.apache.spark.sql.types.StructType;
 
 /** The members of Spark's V1 file format that every one of ours needs, in Java's types. */
@@ -39,6 +37,4 @@ public abstract class FormatBase implements FileFormat {
       scala.collection.immutable.Seq<FileStatus> files) {
     return inferSchema(spark, options, (scala.collection.Seq<FileStatus>) files);
   }
-
-
 }

@@ -1,13 +1,23 @@
 package dev.sheaf.spark.bridge;
 
-import org.apache.spark.sql.SQLContext;
+import dev.sheaf.options.Options;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.python.PythonUtils;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SaveMode;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.rules.Rule;
-import org.apache.spark.sql.execution.datasources.*;
-import org.apache.spark.sql.sources.*;
-import org.apache.spark.api.python.PythonUtils;
+import org.apache.spark.sql.execution.datasources.InsertIntoHadoopFsRelationCommand;
+import org.apache.spark.sql.execution.datasources.SaveIntoDataSourceCommand;
 import scala.runtime.AbstractPartialFunction;
-/** Hands an insert to its format if that asks for it. Spark's own would replace a workbook by a folder. */
+
+/**
+ * Hands an insert to its format if that asks for it. Spark's own would replace a workbook by a
+ * folder.
+ */
 final class InsertRule extends Rule<LogicalPlan> {
   private final SparkSession spark;
 
@@ -17,18 +27,21 @@ final class InsertRule extends Rule<LogicalPlan> {
 
   @Override
   public LogicalPlan apply(LogicalPlan plan) {
-    return plan.resolveOperators(new AbstractPartialFunction<>() {
-      @Override
-      public boolean isDefinedAt(LogicalPlan node) {
-        return node instanceof InsertIntoHadoopFsRelationCommand insert && insert.fileFormat() instanceof OwnInserts format
-            && insert.query().resolved() && format.takesInsert(spark, insert.outputPath().toString(), optionsOf(insert));
-      }
+    return plan.resolveOperators(
+        new AbstractPartialFunction<>() {
+          @Override
+          public boolean isDefinedAt(LogicalPlan node) {
+            return node instanceof InsertIntoHadoopFsRelationCommand insert
+                && insert.fileFormat() instanceof OwnInserts format
+                && insert.query().resolved()
+                && format.takesInsert(spark, insert.outputPath().toString(), optionsOf(insert));
+          }
 
-      @Override
-      public LogicalPlan apply(LogicalPlan node) {
-        return redirect((InsertIntoHadoopFsRelationCommand) node);
-      }
-    });
+          @Override
+          public LogicalPlan apply(LogicalPlan node) {
+            return redirect((InsertIntoHadoopFsRelationCommand) node);
+          }
+        });
   }
 
   private static Options optionsOf(InsertIntoHadoopFsRelationCommand insert) {
@@ -37,18 +50,29 @@ final class InsertRule extends Rule<LogicalPlan> {
 
   private static LogicalPlan redirect(InsertIntoHadoopFsRelationCommand insert) {
     String path = insert.outputPath().toString();
-    if (!Scala.list(Scala.call(insert, "partitionColumns"), Object.class).isEmpty() || insert.bucketSpec().isDefined()) {
-      throw new IllegalArgumentException(path + " is one workbook, so its table can have no partitions or buckets. Give the table a folder.");
+    if (!Scala.list(Scala.call(insert, "partitionColumns"), Object.class).isEmpty()
+        || insert.bucketSpec().isDefined()) {
+      throw new IllegalArgumentException(
+          path
+              + " is one workbook, so its table can have no partitions or buckets. Give the table a"
+              + " folder.");
     }
-    return new SaveIntoDataSourceCommand(insert.query(), new Redirected(insert), PythonUtils.toScalaMap(Map.of("path", path)), insert.mode());
+    return new SaveIntoDataSourceCommand(
+        insert.query(),
+        new Redirected(insert),
+        PythonUtils.toScalaMap(Map.of("path", path)),
+        insert.mode());
   }
 
   /** Holds the table's options itself, so that they appear in no plan. */
   private record Redirected(InsertIntoHadoopFsRelationCommand insert) implements Saving {
     @Override
-    public void save(Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options ignored) {
-      String[] names = Scala.list(Scala.call(insert, "outputColumnNames"), String.class).toArray(String[]::new);
-      ((OwnInserts) insert.fileFormat()).insert(frame.toDF(names), path, mode == SaveMode.Overwrite, optionsOf(insert));
+    public void save(
+        Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options ignored) {
+      String[] names =
+          Scala.list(Scala.call(insert, "outputColumnNames"), String.class).toArray(String[]::new);
+      ((OwnInserts) insert.fileFormat())
+          .insert(frame.toDF(names), path, mode == SaveMode.Overwrite, optionsOf(insert));
       if (insert.fileIndex().isDefined()) {
         insert.fileIndex().get().refresh();
       }

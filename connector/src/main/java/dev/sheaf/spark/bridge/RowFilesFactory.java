@@ -1,7 +1,13 @@
 package dev.sheaf.spark.bridge;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
-import org.apache.spark.sql.execution.datasources.*;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.execution.datasources.OutputWriter;
+import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
+import org.apache.spark.sql.types.StructType;
+
 /** {@link RowFiles} as Spark's V1 write wants them. */
 final class RowFilesFactory extends OutputWriterFactory {
   private static final long serialVersionUID = 1L;

@@ -10,6 +10,7 @@ import org.apache.spark.sql.SQLContext;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.CreatableRelationProvider;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 
 /**
@@ -50,7 +51,6 @@ public interface Saving extends CreatableRelationProvider {
       }
     };
   }
-
 
   /** Spark 4 asks this. The write checks types itself, and its message gives the cure. */
   default boolean supportsDataType(DataType type) {

@@ -5,6 +5,7 @@ import dev.sheaf.options.ReadOptions;
 import dev.sheaf.options.WriteOptions;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -61,7 +62,9 @@ public final class Sessions {
   /** For options into which Spark has merged the session's, whose password must never encrypt. */
   public static Options withoutSessionPassword(SparkSession spark, Options options) {
     Optional<String> sessions = sessionOptions(spark).find(ReadOptions.WORKBOOK_PASSWORD);
-    return options.find(ReadOptions.WORKBOOK_PASSWORD).equals(sessions) ? options.without(ReadOptions.WORKBOOK_PASSWORD) : options;
+    return options.find(ReadOptions.WORKBOOK_PASSWORD).equals(sessions)
+        ? options.without(ReadOptions.WORKBOOK_PASSWORD)
+        : options;
   }
 
   /** Throws the error of Spark's own formats, which jobs may be catching. */

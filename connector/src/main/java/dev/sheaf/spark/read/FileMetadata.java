@@ -10,6 +10,7 @@ import org.apache.spark.sql.connector.catalog.MetadataColumn;
 import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -29,7 +30,10 @@ public final class FileMetadata implements MetadataColumn {
 
   public FileMetadata() {}
 
- /** The fields that Spark's own formats lack. */ public static List<StructField> sheetFields() { return List.of(TYPE.apply("sheet"), TYPE.apply("row")); }
+  /** The fields that Spark's own formats lack. */
+  public static List<StructField> sheetFields() {
+    return List.of(TYPE.apply("sheet"), TYPE.apply("row"));
+  }
 
   @Override
   public String name() {
@@ -57,10 +61,7 @@ public final class FileMetadata implements MetadataColumn {
 
     /** A vector of some of the fields, since Spark prunes those that a query does not use. */
     ColumnVector struct(StructType pruned) {
-      List<ColumnVector> fields =
-          Stream.of(pruned.fieldNames())
-              .map(this::field)
-              .toList();
+      List<ColumnVector> fields = Stream.of(pruned.fieldNames()).map(this::field).toList();
       return new ConstantColumnVector(sheets.capacity(), pruned) {
         @Override
         public ColumnVector getChild(int ordinal) {
@@ -72,9 +73,11 @@ public final class FileMetadata implements MetadataColumn {
       };
     }
 
-    ColumnVector field(String name) { return name.equals("row") ? sheets.sheetRows() : constant(name); }
+    ColumnVector field(String name) {
+      return name.equals("row") ? sheets.sheetRows() : constant(name);
+    }
 
- void startFile(ListedFile file) {
+    void startFile(ListedFile file) {
       // As in Spark's own formats: URL-encoded, and with no empty authority.
       String path = new org.apache.hadoop.fs.Path(file.path().toString()).toUri().toString();
       constant("file_path").setUtf8String(UTF8String.fromString(path));

@@ -1,5 +1,6 @@
 package dev.sheaf.spark.read;
 
+import dev.sheaf.spark.bridge.BatchFormat;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.table.SheetReader;
@@ -32,7 +33,10 @@ final class OutputBatch {
         ConstantColumnVector vector = new ConstantColumnVector(sheets.capacity(), field.dataType());
         partitionVectors.put(partitions.indexOf(field.name()), vector);
         vectors.add(vector);
-      } else if (field.name().startsWith(BatchFormat.METADATA_PREFIX)) { vectors.add(metadata.field(field.name().substring(BatchFormat.METADATA_PREFIX.length()))); } else { vectors.add(metadata.struct((StructType) field.dataType()));
+      } else if (field.name().startsWith(BatchFormat.METADATA_PREFIX)) {
+        vectors.add(metadata.field(field.name().substring(BatchFormat.METADATA_PREFIX.length())));
+      } else {
+        vectors.add(metadata.struct((StructType) field.dataType()));
       }
     }
     batch = new ColumnarBatch(vectors.toArray(ColumnVector[]::new));

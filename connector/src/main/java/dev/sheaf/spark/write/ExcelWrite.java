@@ -1,17 +1,27 @@
 package dev.sheaf.spark.write;
 
-import org.apache.spark.sql.connector.distributions.*;
-import org.apache.spark.sql.connector.expressions.*;
+import dev.sheaf.spark.support.Quoting;
+import java.util.List;
+import org.apache.spark.sql.connector.distributions.Distribution;
+import org.apache.spark.sql.connector.distributions.Distributions;
+import org.apache.spark.sql.connector.expressions.Expressions;
+import org.apache.spark.sql.connector.expressions.SortDirection;
+import org.apache.spark.sql.connector.expressions.SortOrder;
 import org.apache.spark.sql.connector.metric.CustomMetric;
-import org.apache.spark.sql.connector.write.*;
+import org.apache.spark.sql.connector.write.BatchWrite;
+import org.apache.spark.sql.connector.write.RequiresDistributionAndOrdering;
+
 /** The V2 write of a plan. */
 final class ExcelWrite implements RequiresDistributionAndOrdering {
   private final StagedWrite batch;
   private final List<String> sortBy;
 
-  /** Spark sorts each task's rows by the given columns, so that a partition's rows come together. */
+  /**
+   * Spark sorts each task's rows by the given columns, so that a partition's rows come together.
+   */
   ExcelWrite(WritePlan plan, Existing existing, List<String> sortBy) {
-    batch = plan.isSingleFile() ? new SingleFileWrite(plan, existing) : new FolderWrite(plan, existing);
+    batch =
+        plan.isSingleFile() ? new SingleFileWrite(plan, existing) : new FolderWrite(plan, existing);
     this.sortBy = sortBy;
   }
 
@@ -27,7 +37,11 @@ final class ExcelWrite implements RequiresDistributionAndOrdering {
 
   @Override
   public SortOrder[] requiredOrdering() {
-    return sortBy.stream().map(name -> Expressions.sort(Expressions.column(Quoting.column(name)), SortDirection.ASCENDING)).toArray(SortOrder[]::new);
+    return sortBy.stream()
+        .map(
+            name ->
+                Expressions.sort(Expressions.column(Quoting.column(name)), SortDirection.ASCENDING))
+        .toArray(SortOrder[]::new);
   }
 
   @Override

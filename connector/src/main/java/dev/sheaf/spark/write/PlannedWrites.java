@@ -1,5 +1,4 @@
 package dev.sheaf.spark.write;
-import org.apache.spark.sql.connector.write.Write;
 
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.apache.spark.sql.connector.catalog.TableCapability;
 import org.apache.spark.sql.connector.catalog.TableProvider;
 import org.apache.spark.sql.connector.expressions.Transform;
 import org.apache.spark.sql.connector.write.LogicalWriteInfo;
+import org.apache.spark.sql.connector.write.Write;
 import org.apache.spark.sql.connector.write.WriteBuilder;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
@@ -65,8 +65,7 @@ public final class PlannedWrites implements TableProvider {
     return new IllegalArgumentException("This class is internal. Use format(\"excel\").");
   }
 
-  private record Target(String name, StructType fields, Write write)
-      implements SupportsWrite {
+  private record Target(String name, StructType fields, Write write) implements SupportsWrite {
     @Override
     @SuppressWarnings("deprecation") // Spark 3.5 still requires it.
     public StructType schema() {
@@ -80,7 +79,12 @@ public final class PlannedWrites implements TableProvider {
 
     @Override
     public WriteBuilder newWriteBuilder(LogicalWriteInfo info) {
-      return new WriteBuilder() { @Override public Write build() { return write; } };
+      return new WriteBuilder() {
+        @Override
+        public Write build() {
+          return write;
+        }
+      };
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.OverwriteMode;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.bridge.Sessions;
+import dev.sheaf.spark.support.Quoting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

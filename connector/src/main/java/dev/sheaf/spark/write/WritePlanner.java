@@ -118,15 +118,15 @@ final class WritePlanner {
     }
   }
 
-  static boolean looksLikeWorkbook(String name) { return UNWRITABLE.matcher(name).matches() || FileExtension.of(name).isPresent(); }
+  static boolean looksLikeWorkbook(String name) {
+    return UNWRITABLE.matcher(name).matches() || FileExtension.of(name).isPresent();
+  }
 
- private boolean isSingleFile(Path target, boolean isFile) {
+  private boolean isSingleFile(Path target, boolean isFile) {
     String name = target.getName();
     boolean isUnwritable = UNWRITABLE.matcher(name).matches();
     boolean isSingle =
-        options
-            .find(WriteOptions.SINGLE_FILE)
-            .orElse(isFile || looksLikeWorkbook(name));
+        options.find(WriteOptions.SINGLE_FILE).orElse(isFile || looksLikeWorkbook(name));
     if (isSingle && isUnwritable) {
       throw new IllegalArgumentException(
           target
