@@ -83,6 +83,13 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- The whole OOXML schemas, which written parts are validated against. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>${poi.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>

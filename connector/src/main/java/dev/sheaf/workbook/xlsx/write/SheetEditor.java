@@ -135,7 +135,9 @@ final class SheetEditor implements SheetWriter, AutoCloseable {
         .write(
             part,
             content,
-            isOwn && lastRow >= cells.firstRow() ? WrittenMark.of(cells, content.checksum()) : "");
+            isOwn && lastRow >= cells.firstRow()
+                ? WrittenMark.of(rows(placement.ownFrom(), lastRow), content.checksum())
+                : "");
   }
 
   /** Extends to the new rows what covered the old ones. */
