@@ -27,6 +27,7 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+        <module>benchmarks/spark</module>
         <module>benchmarks/peers/spark-excel</module>
       </modules>
     </profile>

@@ -13,7 +13,7 @@
   <name>Sheaf benchmarks</name>
 
   <dependencies>
-    <!-- Writes the xls. It comes before Spark so that its newer Commons libraries are the ones chosen. -->
+    <!-- Writes the xls, in the launcher only. It comes before Spark so that its newer Commons libraries are the ones chosen. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>

@@ -25,12 +25,6 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- Writes the sample workbook. -->
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>

@@ -21,8 +21,8 @@ record Arguments(List<String> words, boolean memory, boolean peers, Map<String, 
       --cases A,B     Only these cases
     Speed, with the cases %s:
       --file PATH     Time this workbook of orders, not a generated one
-      --warmups N     Untimed rounds (3, and at most 1 for a peer)
-      --rounds N      Timed rounds (9, and at most 3 for a peer)
+      --warmups N     Untimed rounds (3, and none for a peer)
+      --rounds N      Timed rounds (9, and at most 2 for a peer)
       --no-peers      Leave out spark-excel
     Memory, with the cases %s:
       --strings-mb N  Megabytes of distinct shared strings (600)

@@ -85,7 +85,7 @@ public final class FormatRun {
           Long.toString(Math.round(timing.wall() * 1e9 / cells)),
           Long.toString(Math.round(timing.threadCpu() * 1e9 / cells)),
           Markdown.decimal(ratio),
-          isXlsx ? "" : ratio <= 1 ? "1.0, met" : "1.0, missed");
+          isXlsx ? "" : Markdown.verdict(ratio, 1));
     }
   }
 

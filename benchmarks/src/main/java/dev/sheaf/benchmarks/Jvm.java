@@ -14,12 +14,23 @@ enum Jvm {
   SHEAF,
   SPARK_EXCEL;
 
+  /** A peer's round is so long that the check is warm-up enough, and its times vary little. */
+  private static final int PEER_ROUNDS = 2;
+
   static Path root() {
     return Path.of(System.getProperty("sheaf.root"));
   }
 
   boolean isPeer() {
     return this != SHEAF;
+  }
+
+  int warmups(Arguments arguments) {
+    return isPeer() ? 0 : arguments.warmups();
+  }
+
+  int rounds(Arguments arguments) {
+    return isPeer() ? Math.min(arguments.rounds(), PEER_ROUNDS) : arguments.rounds();
   }
 
   /** Runs a main class with this JVM's output, and tells whether it succeeded. */
@@ -61,16 +72,13 @@ enum Jvm {
 
   private String classPath() throws IOException {
     return switch (this) {
-      case SHEAF ->
-          System.getProperty("java.class.path")
-              + File.pathSeparator
-              + System.getProperty("sheaf.jar");
-      case SPARK_EXCEL -> peerClassPath("spark-excel");
+      case SHEAF -> classPathOf("spark") + File.pathSeparator + System.getProperty("sheaf.jar");
+      case SPARK_EXCEL -> classPathOf("peers/spark-excel");
     };
   }
 
-  private static String peerClassPath(String peer) throws IOException {
-    Path libraries = root().resolve("benchmarks/peers/" + peer + "/target/class-path.txt");
+  private static String classPathOf(String module) throws IOException {
+    Path libraries = root().resolve("benchmarks/" + module + "/target/class-path.txt");
     return root().resolve("benchmarks/target/classes")
         + File.pathSeparator
         + Files.readString(libraries).strip();

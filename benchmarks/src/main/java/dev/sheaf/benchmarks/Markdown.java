@@ -40,6 +40,10 @@ final class Markdown {
     return String.format(Locale.ROOT, "%.2f", value);
   }
 
+  static String verdict(double value, double most) {
+    return most + (value <= most ? ", met" : ", missed");
+  }
+
   static String megabytes(long bytes) {
     return String.format(Locale.ROOT, "%.1f", bytes / 1e6);
   }

@@ -1,12 +1,14 @@
 package dev.sheaf.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
 
-/** Reads large workbooks with no option set, each in a JVM whose small heap holds all of Spark. */
+/**
+ * Reads and writes large workbooks with no option set, each in a JVM whose small heap holds all of
+ * Spark.
+ */
 public final class MemoryRun {
   private static final String HEAP = "512m";
   private static final int WARMUP_ROWS = 20_000;
@@ -14,7 +16,7 @@ public final class MemoryRun {
 
   private MemoryRun() {}
 
-  /** Prints the table. Tells whether every workbook was read, and read right. */
+  /** Prints the table. Tells whether every workbook was read or written, and rightly. */
   static boolean report(Arguments arguments) throws IOException, InterruptedException {
     // Every file is generated here, where the heap is not limited.
     Workload.orders(WARMUP_ROWS);
@@ -35,7 +37,8 @@ public final class MemoryRun {
     boolean passed = true;
     for (Map.Entry<String, Workload> each : workloads.entrySet()) {
       if (!Jvm.SHEAF.run(HEAP, MemoryRun.class, each.getKey(), arguments)) {
-        Markdown.row(each.getValue().title(), "", "failed", "", "", "");
+        Markdown.row(
+            MemoryCase.named(each.getKey()).title(each.getValue()), "", "failed", "", "", "");
         passed = false;
       }
     }
@@ -44,29 +47,25 @@ public final class MemoryRun {
 
   /** Measures one case and prints its row. */
   public static void main(String[] words) throws IOException {
-    Workload workload = MemoryCase.named(Jvm.subject()).workload().apply(Arguments.parse(words));
+    MemoryCase subject = MemoryCase.named(Jvm.subject());
+    Workload workload = subject.workload().apply(Arguments.parse(words));
     try (SparkSession spark = Jvm.startSpark()) {
-      Job warmup = read(spark, Workload.orders(WARMUP_ROWS));
+      Job warmup = subject.job(spark, Workload.orders(WARMUP_ROWS));
       for (int i = 0; i < WARMUPS; i++) {
         warmup.work().run();
       }
-      Job job = read(spark, workload);
+      Job job = subject.job(spark, workload);
       HeapWatch heap = HeapWatch.start();
       Timing timing = Timing.of(job.work());
       long peak = heap.peak();
-      job.check(workload.title());
+      job.check(subject.title(workload));
       Markdown.row(
-          workload.title(),
-          Markdown.megabytes(Files.size(workload.file())),
+          subject.title(workload),
+          Markdown.megabytes(subject.bytes(workload)),
           Markdown.decimal(timing.wall()),
           Markdown.decimal(timing.cpu()),
           Markdown.megabytes(heap.atStart()),
           peak == 0 ? "no collection" : Markdown.megabytes(peak));
     }
-  }
-
-  private static Job read(SparkSession spark, Workload workload) {
-    return Job.reading(
-        () -> spark.read().format("excel").load(workload.file().toString()), workload.sums());
   }
 }

@@ -27,7 +27,7 @@ record SpeedCase(
     OptionalDouble target,
     BiFunction<SparkSession, Orders, Job> job) {
   private static final int FIRST_ROWS = 10;
-  private static final Map<String, String> SPARK_EXCEL_AT_ITS_BEST =
+  static final Map<String, String> SPARK_EXCEL_AT_ITS_BEST =
       Map.of("header", "true", "maxRowsInMemory", "1000", "dataAddress", "A1:J1048576");
 
   /** The ways in which every Excel reader is asked for the orders. */
@@ -91,7 +91,8 @@ record SpeedCase(
           .toList();
 
   static List<String> names() {
-    return Stream.concat(ALL.stream().map(SpeedCase::name), Stream.of(FormatRun.CASE))
+    return Stream.concat(
+            ALL.stream().map(SpeedCase::name), Stream.of(FormatRun.CASE, WriteRun.CASE))
         .distinct()
         .toList();
   }

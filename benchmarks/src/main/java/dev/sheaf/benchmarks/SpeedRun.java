@@ -21,17 +21,14 @@ import org.apache.spark.sql.SparkSession;
 public final class SpeedRun {
   static final String HEAP = "4g";
 
-  /** A peer's round is so long that one is warm-up enough, and its times vary little. */
-  private static final int PEER_WARMUPS = 1;
-
-  private static final int PEER_ROUNDS = 3;
-
   private SpeedRun() {}
 
   /** Prints the tables that have a chosen case. Tells whether every result was right. */
   static boolean report(Arguments arguments) throws IOException, InterruptedException {
     boolean passed = cases(Jvm.SHEAF, arguments).isEmpty() || reportFloors(arguments);
-    return (!arguments.selects(FormatRun.CASE) || FormatRun.report(arguments)) && passed;
+    passed &= !arguments.selects(FormatRun.CASE) || FormatRun.report(arguments);
+    passed &= !arguments.selects(WriteRun.CASE) || WriteRun.report(arguments);
+    return passed;
   }
 
   /** Starts a JVM for each reader. */
@@ -73,11 +70,8 @@ public final class SpeedRun {
       for (int i = 0; i < jobs.size(); i++) {
         jobs.get(i).check(cases.get(i).reader() + ", " + cases.get(i).title());
       }
-      int warmups =
-          jvm.isPeer() ? Math.min(arguments.warmups(), PEER_WARMUPS) : arguments.warmups();
-      int rounds = jvm.isPeer() ? Math.min(arguments.rounds(), PEER_ROUNDS) : arguments.rounds();
-      time(jobs, orders.xlsx(), warmups);
-      print(cases, time(jobs, orders.xlsx(), rounds));
+      time(jobs, orders.xlsx(), jvm.warmups(arguments));
+      print(cases, time(jobs, orders.xlsx(), jvm.rounds(arguments)));
     }
   }
 
@@ -117,9 +111,7 @@ public final class SpeedRun {
         Markdown.decimal(timing.wall()),
         Markdown.decimal(timing.cpu()),
         Markdown.decimal(floors),
-        target.isEmpty()
-            ? ""
-            : target.getAsDouble() + (floors <= target.getAsDouble() ? ", met" : ", missed"));
+        target.isEmpty() ? "" : Markdown.verdict(floors, target.getAsDouble()));
   }
 
   private static void inflate(Path workbook) {

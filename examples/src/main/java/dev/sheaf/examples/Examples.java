@@ -12,7 +12,8 @@ import org.apache.spark.sql.SparkSession;
 /** The launcher behind {@code examples/run}: picks an example and gives it an embedded Spark. */
 public final class Examples {
   /** The first is the one that runs when none is named. */
-  static final List<Example> ALL = List.of(new QuerySample(), new ShowWorkbook());
+  static final List<Example> ALL =
+      List.of(new QuerySample(), new ShowWorkbook(), new Convert(), new BuildReport());
 
   private static final int FAILED = 1;
   private static final int MISUSED = 2;
@@ -56,7 +57,7 @@ public final class Examples {
     }
   }
 
-  private static SparkSession startSpark(Path scratch) {
+  static SparkSession startSpark(Path scratch) {
     return SparkSession.builder()
         .appName("Sheaf examples")
         .master("local[*]")
@@ -64,6 +65,9 @@ public final class Examples {
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.driver.bindAddress", "127.0.0.1")
         .config("spark.sql.shuffle.partitions", "2")
+        // Spark otherwise refuses to put a time before 1900 into Parquet.
+        .config("spark.sql.parquet.datetimeRebaseModeInWrite", "CORRECTED")
+        .config("spark.sql.parquet.int96RebaseModeInWrite", "CORRECTED")
         .config("spark.sql.warehouse.dir", scratch.resolve("warehouse").toString())
         .getOrCreate();
   }

@@ -1,6 +1,5 @@
 package dev.sheaf.examples;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
@@ -36,8 +35,8 @@ final class QuerySample implements Example {
   }
 
   @Override
-  public void run(SparkSession spark, Path scratch, List<String> arguments) throws IOException {
-    Path file = SampleWorkbook.write(scratch.resolve("orders.xlsx"));
+  public void run(SparkSession spark, Path scratch, List<String> arguments) {
+    Path file = SampleWorkbook.write(spark, scratch.resolve("orders.xlsx"));
 
     Dataset<Row> orders =
         spark.read().format("excel").option("inferSchema", true).load(file.toString());

@@ -25,8 +25,8 @@ class ExamplesIT {
   }
 
   @Test
-  void showPrintsSheetsSchemaAndRowsUnderTheGivenOptions() throws IOException {
-    Path file = SampleWorkbook.write(folder.resolve("orders [1].xlsx"));
+  void showPrintsSheetsSchemaAndRowsUnderTheGivenOptions() {
+    Path file = Samples.workbook(folder.resolve("orders [1].xlsx"));
 
     Outcome outcome = Outcome.of("show", file.toString(), "inferSchema=true", "dataAddress=D1:E3");
 
@@ -39,7 +39,7 @@ class ExamplesIT {
 
   @Test
   void aDamagedFileIsNamed() throws IOException {
-    Path file = SampleWorkbook.write(folder.resolve("cut.xlsx"));
+    Path file = Samples.workbook(folder.resolve("cut.xlsx"));
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 500));
 
     assertFailsWith(Outcome.of("show", file.toString()), "cut.xlsx");
@@ -51,8 +51,8 @@ class ExamplesIT {
   }
 
   @Test
-  void aBadOptionIsExplained() throws IOException {
-    String file = SampleWorkbook.write(folder.resolve("orders.xlsx")).toString();
+  void aBadOptionIsExplained() {
+    String file = Samples.workbook(folder.resolve("orders.xlsx")).toString();
 
     assertFailsWith(Outcome.of("show", file, "mode=lenient"), "FAILFAST");
     assertFailsWith(Outcome.of("show", file, "inferSchema"), "option=value");
@@ -67,7 +67,7 @@ class ExamplesIT {
         .contains(Examples.ALL.stream().map(Example::summary).toList());
   }
 
-  private static void assertFailsWith(Outcome outcome, String text) {
+  static void assertFailsWith(Outcome outcome, String text) {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.err())
         .startsWith("Error: ")

@@ -18,7 +18,7 @@ class RunScriptIT {
 
   @Test
   void worksFromAnyFolderInAnyLocaleAndShowsOnlySheafsWarnings() throws Exception {
-    Path file = SampleWorkbook.write(workingFolder.resolve("my orders.xlsx"));
+    Path file = Samples.workbook(workingFolder.resolve("my orders.xlsx"));
 
     Outcome outcome = run("show", "my orders.xlsx", "inferShema=true");
 
