@@ -1,6 +1,7 @@
 package dev.sheaf.workbook.xlsx;
 
 import dev.sheaf.workbook.CellAddress;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -8,7 +9,7 @@ import java.util.regex.Pattern;
  * A formula that is written once for many cells. It is moved as text: POI's parser would reject
  * newer syntax, and respell table references and spaces.
  */
-record SharedFormula(String text, int row, int column) {
+public record SharedFormula(String text, int row, int column) {
   private static final String COLUMN = "\\$?[A-Za-z]{1,3}";
   private static final String ROW = "\\$?[0-9]{1,7}";
   private static final String WORD = "[\\p{L}\\p{M}\\p{N}_.\\\\?$]";
@@ -38,17 +39,35 @@ record SharedFormula(String text, int row, int column) {
   private static final Pattern COORDINATE = Pattern.compile("(\\$?)(?:([A-Za-z]+)|([0-9]+))");
 
   /** The formula as it stands in another cell. */
-  String at(int otherRow, int otherColumn) {
+  public String at(int otherRow, int otherColumn) {
+    return rewrite(
+        text, reference -> move(reference.group(), otherRow - row, otherColumn - column));
+  }
+
+  /** Makes the ranges of a formula's own sheet that end in one row end in another. */
+  public static String extend(String formula, int lastRow, int newLastRow) {
+    return rewrite(
+        formula,
+        reference ->
+            formula.startsWith("!", reference.start() - 1)
+                ? reference.group()
+                : reference
+                    .group()
+                    .replaceFirst(
+                        "(:" + COLUMN + "\\$?)" + (lastRow + 1) + "$", "$1" + (newLastRow + 1)));
+  }
+
+  private static String rewrite(String text, Function<Matcher, String> change) {
     StringBuilder moved = new StringBuilder();
     Matcher reference = REFERENCE.matcher(text);
     Matcher name = NAME.matcher(text);
     for (int start = 0, end; start < text.length(); start = end) {
       if (!name.region(start, text.length()).lookingAt()) {
-        end = endOfOther(start);
+        end = endOfOther(text, start);
         moved.append(text, start, end);
       } else if (reference.region(start, text.length()).lookingAt()) {
         end = reference.end();
-        moved.append(move(reference.group(), otherRow - row, otherColumn - column));
+        moved.append(change.apply(reference));
       } else {
         end = name.end();
         moved.append(text, start, end);
@@ -58,7 +77,7 @@ record SharedFormula(String text, int row, int column) {
   }
 
   /** Passes a string, a quoted sheet name, a table's brackets or a single sign. */
-  private int endOfOther(int start) {
+  private static int endOfOther(String text, int start) {
     char first = text.charAt(start);
     if (first == '"' || first == '\'') {
       int close = text.indexOf(first, start + 1);

@@ -5,6 +5,7 @@ import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.SheafException;
+import dev.sheaf.workbook.xlsx.SharedFormula;
 import dev.sheaf.workbook.xml.XmlElement;
 import dev.sheaf.workbook.xml.XmlReader;
 import dev.sheaf.workbook.zip.EntryStream;
@@ -23,16 +24,13 @@ final class OldSheet implements AutoCloseable {
   private final XmlElement root;
   private final Place place;
   private final @Nullable EntryStream stream;
-  private final Map<String, Origin> lostOrigins = new HashMap<>();
+  private final Map<String, SharedFormula> lostOrigins = new HashMap<>();
   private final List<CellRange> arrays = new ArrayList<>();
   private @Nullable XmlReader xml;
   private @Nullable Row next;
 
   /** A row's tag, and its cells by column. Both state their positions. */
   record Row(int index, XmlElement tag, NavigableMap<Integer, XmlElement> cells) {}
-
-  /** The cell that spells out a formula which others share. */
-  private record Origin(int row, int column, String formula) {}
 
   /** A sheet without rows. */
   OldSheet(XmlElement root, Place place) {
@@ -131,13 +129,10 @@ final class OldSheet implements AutoCloseable {
   void keep(XmlElement cell, int row, int column) {
     for (XmlElement formula : cell.children()) {
       if (formula.name().equals("f")) {
-        Origin origin =
+        SharedFormula origin =
             formula.get("t").equals("shared") ? lostOrigins.get(formula.get("si")) : null;
         if (origin != null) {
-          formula
-              .unset("t")
-              .unset("si")
-              .setText(Formulas.shift(origin.formula, row - origin.row, column - origin.column));
+          formula.unset("t").unset("si").setText(origin.at(row, column));
         } else if (formula.get("t").equals("array") || formula.get("t").equals("dataTable")) {
           arrays.removeIf(array -> array.lastRow() < row);
           CellRange.parseReference(formula.get("ref")).ifPresent(arrays::add);
@@ -164,7 +159,8 @@ final class OldSheet implements AutoCloseable {
           .filter(formula -> formula.get("t").equals("shared") && !formula.text().isEmpty())
           .ifPresent(
               formula ->
-                  lostOrigins.put(formula.get("si"), new Origin(row, column, formula.text())));
+                  lostOrigins.put(
+                      formula.get("si"), new SharedFormula(formula.text(), row, column)));
     }
   }
 

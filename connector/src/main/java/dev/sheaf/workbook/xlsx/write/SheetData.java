@@ -9,6 +9,7 @@ import dev.sheaf.workbook.write.ColumnPlan;
 import dev.sheaf.workbook.write.Placement;
 import dev.sheaf.workbook.write.RowValues;
 import dev.sheaf.workbook.write.SheetPlan;
+import dev.sheaf.workbook.xlsx.SharedFormula;
 import dev.sheaf.workbook.xlsx.write.OldSheet.Row;
 import dev.sheaf.workbook.xml.XmlElement;
 import dev.sheaf.workbook.zip.DeflatedContent;
@@ -258,7 +259,8 @@ final class SheetData {
                           .unset("si")
                           .unset("ref")
                           .setText(
-                              Formulas.extend(formula.text(), owner.lastDataRow(), index - 1)));
+                              SharedFormula.extend(
+                                  formula.text(), owner.lastDataRow(), index - 1)));
           XmlElement displaced =
               row.cells().put(column, forgetResult(cell).set("r", CellAddress.of(index, column)));
           if (displaced != null && !displaced.children().isEmpty()) {

@@ -93,6 +93,10 @@ final class StyleBook {
 
   private void ifEmpty(String name, Consumer<XmlElement> filler) {
     XmlElement list = root.ensure(name, ORDER);
+    // Some readers do not count items that offer alternatives, and would miss those added after
+    // them.
+    list.children()
+        .replaceAll(item -> item.child("Fallback").isPresent() ? item.unwrapped() : item);
     if (list.children().isEmpty()) {
       filler.accept(list);
       changed(list);

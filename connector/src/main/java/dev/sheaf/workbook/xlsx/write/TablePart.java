@@ -2,6 +2,7 @@ package dev.sheaf.workbook.xlsx.write;
 
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.xlsx.SharedFormula;
 import dev.sheaf.workbook.xlsx.XlsxText;
 import dev.sheaf.workbook.xml.XmlElement;
 import java.util.List;
@@ -63,8 +64,9 @@ final class TablePart {
     int index = column - area.firstColumn();
     return index < 0 || index >= formulas.size() || formulas.get(index).isEmpty()
         ? ""
-        : Formulas.shift(
-            formulas.get(index), row - area.firstRow() - root.count("headerRowCount", 1), 0);
+        : new SharedFormula(
+                formulas.get(index), area.firstRow() + root.count("headerRowCount", 1), column)
+            .at(row, column);
   }
 
   /** Makes the table reach at least a row, with its totals below that. */
@@ -80,7 +82,8 @@ final class TablePart {
         .flatMap(columns -> columns.children().stream())
         .flatMap(column -> column.children("totalsRowFormula").stream())
         .forEach(
-            formula -> formula.setText(Formulas.extend(formula.text(), lastDataRow(), lastRow)));
+            formula ->
+                formula.setText(SharedFormula.extend(formula.text(), lastDataRow(), lastRow)));
     parts.put(part, root);
   }
 }

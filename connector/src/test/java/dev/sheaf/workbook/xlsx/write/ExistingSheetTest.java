@@ -412,6 +412,27 @@ class ExistingSheetTest {
   }
 
   @Test
+  void stylesThatOfferAlternativesKeepTheirNumbers() throws Exception {
+    String xf = "<xf numFmtId='2' fontId='0'/>";
+    byte[] base =
+        respelt(
+            made(sheet -> {}),
+            xml ->
+                xml.replace(
+                    "</cellXfs>",
+                    "<mc:AlternateContent"
+                        + " xmlns:mc='http://schemas.openxmlformats.org/markup-compatibility/2006'><mc:Choice"
+                        + " Requires='mc'>"
+                        + xf
+                        + "</mc:Choice><mc:Fallback>"
+                        + xf
+                        + "</mc:Fallback></mc:AlternateContent></cellXfs>"));
+    XSSFWorkbook book = poi(new Writing("a|0%").row(1).onto(base).valid());
+    assertThat(shown(book.getSheetAt(0))).contains("A2=100%");
+    assertThat(book.getCellStyleAt(1).getDataFormatString()).isEqualTo("0.00");
+  }
+
+  @Test
   void the1904FlagIsFollowed() throws Exception {
     byte[] base =
         made(sheet -> sheet.getWorkbook().getCTWorkbook().getWorkbookPr().setDate1904(true));
