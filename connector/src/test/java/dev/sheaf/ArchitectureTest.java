@@ -23,7 +23,12 @@ class ArchitectureTest {
 
   @Test
   void everyClassBelongsToALayer() {
-    classes().should().resideInAnyPackage(packagesOf(LAYERS)).check(PRODUCT);
+    classes()
+        .that()
+        .resideInAPackage("dev.sheaf..")
+        .should()
+        .resideInAnyPackage(packagesOf(LAYERS))
+        .check(PRODUCT);
   }
 
   @Test

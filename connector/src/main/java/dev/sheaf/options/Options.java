@@ -88,6 +88,17 @@ public final class Options implements Serializable {
     return without(option).withDefault(option, text);
   }
 
+  /** The text given under a name that is not Sheaf's. */
+  public Optional<String> text(String name) {
+    return Optional.ofNullable(given.get(name));
+  }
+
+  public Options withoutName(String name) {
+    Options result = new Options(given);
+    result.given.remove(name);
+    return result;
+  }
+
   public Options without(Option<?> option) {
     Options result = new Options(given);
     option.spellings().forEach(result.given::remove);

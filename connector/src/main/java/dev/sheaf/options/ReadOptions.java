@@ -11,6 +11,11 @@ import java.util.stream.Stream;
 public final class ReadOptions {
   private static final List<Option<?>> DECLARED = new ArrayList<>();
 
+  public static final Option<DialectName> DIALECT =
+      declare(
+          Option.of("dialect", Parsers.oneOf(DialectName.class)).orElse("sheaf"),
+          "Follow the options and results of `spark-excel`, `spark-excel-v1`, `hadoopoffice` or"
+              + " `timehsw`; see [Migration](migration.md).");
   public static final Option<String> SHEET =
       declare(
           Option.of("sheet", Parsers::name).alias("sheetName"),

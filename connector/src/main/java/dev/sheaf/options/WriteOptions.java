@@ -8,6 +8,7 @@ import java.util.List;
 public final class WriteOptions {
   private static final List<Option<?>> DECLARED = new ArrayList<>();
 
+  public static final Option<DialectName> DIALECT = declare(ReadOptions.DIALECT, "As for reading.");
   public static final Option<Boolean> HEADER =
       declare(
           Option.of("header", Parsers::flag).orElse("true"),

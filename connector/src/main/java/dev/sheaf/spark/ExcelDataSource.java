@@ -24,9 +24,14 @@ public class ExcelDataSource extends FileProvider implements SessionConfigSuppor
     return "excel";
   }
 
+  /** Lets another format name fix some options, such as its dialect. */
+  protected Options preset(Options options) {
+    return options;
+  }
+
   @Override
   protected Table table(List<String> paths, Options options, @Nullable StructType given) {
-    return new ExcelTable(SparkSession.active(), paths, options, given, isForView());
+    return new ExcelTable(SparkSession.active(), paths, preset(options), given, isForView());
   }
 
   @Override

@@ -28,8 +28,13 @@ import org.jspecify.annotations.Nullable;
 public class ExcelFileFormat extends BatchFormat implements OwnInserts {
   public ExcelFileFormat() {}
 
-  private static Options forReading(SparkSession spark, Options given) {
-    Options options = given.over(Sessions.sessionOptions(spark));
+  /** Lets another format name fix some options, such as its dialect. */
+  protected Options preset(Options options) {
+    return options;
+  }
+
+  private Options forReading(SparkSession spark, Options given) {
+    Options options = Sessions.forReading(spark, preset(given));
     Schemas.checkOptions(options);
     return options;
   }
@@ -64,17 +69,17 @@ public class ExcelFileFormat extends BatchFormat implements OwnInserts {
   @Override
   protected RowFiles rowFiles(
       SparkSession spark, String folder, StructType schema, Options options) {
-    return new TableFiles(spark, folder, schema, options);
+    return new TableFiles(spark, folder, schema, preset(options));
   }
 
   @Override
   public boolean takesInsert(SparkSession spark, String path, Options options) {
-    return TableWrites.isOneWorkbook(spark, path, options);
+    return TableWrites.isOneWorkbook(spark, path, preset(options));
   }
 
   @Override
   public void insert(Dataset<Row> frame, String path, boolean overwrites, Options options) {
-    TableWrites.insert(frame, path, overwrites, options);
+    TableWrites.insert(frame, path, overwrites, preset(options));
   }
 
   /** Spark compares formats to find a table's cached plans and to allow an append. */

@@ -18,6 +18,6 @@ public class ExcelSaveFormat extends ExcelFileFormat implements Saving {
   @Override
   public void save(
       Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options options) {
-    Save.run(frame, path, partitionBy, mode, options);
+    Save.run(frame, path, partitionBy, mode, preset(options));
   }
 }

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** The workbooks under some paths, as one table. */
 public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMetadataColumns {
   private final List<String> paths;
+  private final Options asGiven;
   private final Options options;
   private volatile boolean isLive;
   private final FileListing listing;
@@ -45,10 +46,12 @@ public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMe
   public ExcelTable(
       SparkSession spark,
       List<String> paths,
-      Options options,
+      Options asGiven,
       @Nullable StructType given,
       boolean isLive) {
     this.paths = paths;
+    this.asGiven = asGiven;
+    Options options = Sessions.forReading(spark, asGiven);
     this.isLive = isLive;
     Schemas.checkOptions(options);
     if (paths.isEmpty()) {
@@ -116,7 +119,7 @@ public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMe
         path,
         info.schema(),
         List.of(listing.partitionSchema().fieldNames()),
-        Sessions.withoutSessionPassword(SparkSession.active(), options));
+        Sessions.withoutSessionPassword(SparkSession.active(), asGiven));
   }
 
   @Override

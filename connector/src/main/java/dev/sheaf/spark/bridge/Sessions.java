@@ -3,6 +3,7 @@ package dev.sheaf.spark.bridge;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.options.WriteOptions;
+import dev.sheaf.options.dialect.Dialects;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -33,11 +34,24 @@ public final class Sessions {
             ReadOptions.IGNORE_MISSING_FILES, String.valueOf(settings.ignoreMissingFiles()));
   }
 
-  /** The same for a write, to which Spark does not add the session's options itself. */
+  /** The options over the session's, in Sheaf's own names. */
+  public static Options forReading(SparkSession spark, Options options) {
+    return Dialects.forReading(options.over(sessionOptions(spark)));
+  }
+
+  /**
+   * Only what was given for this write, in Sheaf's own names. The session may choose the dialect.
+   */
+  public static Options forWriting(SparkSession spark, Options options) {
+    return Dialects.forWriting(
+        options.withDefault(
+            WriteOptions.DIALECT, sessionOptions(spark).get(WriteOptions.DIALECT).toString()));
+  }
+
+  /** All of a write's options in Sheaf's own names, with the session's for those left unset. */
   public static Options withWriteDefaults(SparkSession spark, Options options) {
     SQLConf settings = settings(spark);
-    return options
-        .over(sessionOptions(spark))
+    return Dialects.forWriting(options.over(sessionOptions(spark)))
         .withDefault(WriteOptions.TIME_ZONE, settings.sessionLocalTimeZone())
         .withDefault(
             WriteOptions.MAX_RECORDS_PER_FILE, String.valueOf(settings.maxRecordsPerFile()))

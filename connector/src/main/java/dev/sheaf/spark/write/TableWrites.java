@@ -111,8 +111,7 @@ public final class TableWrites {
       return result;
     }
     Options reading =
-        options
-            .over(Sessions.sessionOptions(spark))
+        Sessions.forReading(spark, options)
             .without(ReadOptions.EVALUATE_FORMULAS)
             .with(ReadOptions.IGNORE_MISSING_SHEET, "true");
     ReadContext context = ReadContext.of(path, reading, new Warnings(), Tasks::scratchFolder);

@@ -43,7 +43,7 @@ final class WritePlanner {
   WritePlanner(SparkSession spark, StructType schema, List<String> partitionBy, Options given) {
     this.schema = schema;
     this.partitionBy = partitionBy;
-    this.given = given;
+    this.given = Sessions.forWriting(spark, given);
     options = Sessions.withWriteDefaults(spark, given);
     storage = new Storage(spark, options);
   }

@@ -1,0 +1,40 @@
+package dev.sheaf.options.dialect;
+
+import dev.sheaf.options.Option;
+import dev.sheaf.options.Options;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Options on their way from another system's names to Sheaf's. One that was given by Sheaf's name
+ * wins.
+ */
+final class Translation {
+  private Options options;
+
+  Translation(Options given) {
+    options = given;
+  }
+
+  /** Removes the options of these names, and returns the value of the first that was given. */
+  Optional<String> take(String... names) {
+    Optional<String> value =
+        Stream.of(names).flatMap(name -> options.text(name).stream()).findFirst();
+    for (String name : names) {
+      options = options.withoutName(name);
+    }
+    return value;
+  }
+
+  void alias(Option<?> option, String... names) {
+    take(names).ifPresent(value -> byDefault(option, value));
+  }
+
+  void byDefault(Option<?> option, String text) {
+    options = options.withDefault(option, text);
+  }
+
+  Options options() {
+    return options;
+  }
+}
