@@ -25,6 +25,7 @@ final class HtmlCursor implements SheetCursor {
   /** A foot may stand before the body in the file. A longer one than this stays where it is. */
   private static final int MOST_FOOT_ROWS = 16;
 
+  private final RestingParsers parsers;
   private final PageRows page;
   private final PageOutline outline;
   private final int sheet;
@@ -38,16 +39,19 @@ final class HtmlCursor implements SheetCursor {
   private long rowsLeft;
   private int rowsLeftInTable;
   private int index;
+  private boolean mayRest = true;
+  private boolean isClosed;
   private @Nullable Element section;
 
   HtmlCursor(
-      PageRows page,
+      RestingParsers parsers,
       PageOutline outline,
       Sheet sheet,
       CssFormats formats,
       SheetContext context,
       Consumer<CellRange> merges) {
-    this.page = page;
+    this.parsers = parsers;
+    page = parsers.before(outline.firstTableOf(sheet));
     this.outline = outline;
     this.sheet = sheet.position();
     this.formats = formats;
@@ -59,8 +63,10 @@ final class HtmlCursor implements SheetCursor {
   @Override
   public @Nullable SheetRow next() {
     while (!ready.isEmpty() || rowsLeft > 0) {
-      if (ready.isEmpty()) {
+      if (ready.isEmpty()) { // A parser that has failed is of no use to the next sheet.
+        mayRest = false;
         pull();
+        mayRest = true;
       } else if (fill(ready.remove())) {
         return row;
       }
@@ -145,6 +151,14 @@ final class HtmlCursor implements SheetCursor {
 
   @Override
   public void close() {
-    page.close();
+    if (isClosed) {
+      return;
+    }
+    isClosed = true;
+    if (mayRest) {
+      parsers.rest(page);
+    } else {
+      page.close();
+    }
   }
 }

@@ -10,25 +10,33 @@ import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.encoding.EncodedText;
-import dev.sheaf.workbook.encoding.TextReader;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The tables of an HTML page or fragment. Nothing that the page refers to is opened. */
 public final class HtmlWorkbook implements Workbook {
-  private final EncodedText text;
+  private final DateSystem dateSystem;
   private final ReadContext context;
   private final CssFormats formats;
   private final PageOutline outline;
   private final Styles styles;
+  private final RestingParsers forCells;
+  private final RestingParsers forMerges;
 
   public HtmlWorkbook(EncodedText text, ReadContext context) {
-    this.text = text;
+    dateSystem =
+        text.beginning().contains("<x:Date1904") ? DateSystem.FROM_1904 : DateSystem.FROM_1900;
     this.context = context;
     NamedStyles named = new NamedStyles(context);
     formats = new CssFormats(named, context);
     outline = new PageOutline(text, formats, context);
     styles = named.build();
+    forCells =
+        new RestingParsers(
+            () -> new PageRows(new PageWatch(text.open(), context), context, css -> {}));
+    forMerges =
+        new RestingParsers(
+            () -> new PageRows(new PageWatch(text.openQuietly(), context), context, css -> {}));
   }
 
   @Override
@@ -38,25 +46,27 @@ public final class HtmlWorkbook implements Workbook {
 
   @Override
   public DateSystem dateSystem() {
-    return text.beginning().contains("<x:Date1904") ? DateSystem.FROM_1904 : DateSystem.FROM_1900;
+    return dateSystem;
   }
 
   @Override
   public SheetCursor open(Sheet sheet) {
-    return open(sheet, text.open(), merge -> {});
+    return open(sheet, forCells, merge -> {});
   }
 
   @Override
   public List<CellRange> mergedRanges(Sheet sheet) {
-    return Merges.collect(merges -> open(sheet, text.openQuietly(), merges), sheet, context);
+    return Merges.collect(merges -> open(sheet, forMerges, merges), sheet, context);
   }
 
-  private SheetCursor open(Sheet sheet, TextReader characters, Consumer<CellRange> merges) {
-    PageRows rows = new PageRows(new PageWatch(characters, context), context, css -> {});
+  private SheetCursor open(Sheet sheet, RestingParsers parsers, Consumer<CellRange> merges) {
     return new HtmlCursor(
-        rows, outline, sheet, formats, context.forSheet(sheet, dateSystem(), styles), merges);
+        parsers, outline, sheet, formats, context.forSheet(sheet, dateSystem(), styles), merges);
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    forCells.close();
+    forMerges.close();
+  }
 }

@@ -136,6 +136,14 @@ final class PageOutline {
     return placements.get(table);
   }
 
+  int firstTableOf(Sheet sheet) {
+    return placements.entrySet().stream()
+        .filter(table -> table.getValue().sheet() == sheet.position())
+        .mapToInt(Map.Entry::getKey)
+        .min()
+        .orElse(0);
+  }
+
   long rowsOf(Sheet sheet) {
     return placements.values().stream()
         .filter(table -> table.sheet() == sheet.position())

@@ -66,6 +66,10 @@ final class PageRows implements AutoCloseable {
     return null;
   }
 
+  int tablesSeen() {
+    return tableCount;
+  }
+
   /** Frees an element. A row that is not discarded becomes text of the cell that holds it. */
   void discard(Element element) {
     Node before = element.previousSibling();

@@ -4,11 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sheaf.testing.Contexts;
 import dev.sheaf.testing.Opened;
+import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DamagedFileException;
+import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.open.Workbooks;
 import java.nio.charset.Charset;
 import java.util.Base64;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HtmlTest {
@@ -172,5 +180,43 @@ class HtmlTest {
         .hasMessageContaining("maxNestingDepth");
     assertThatThrownBy(() -> Opened.xls(DATA.repeat(3), "maxSheets", "2"))
         .hasMessageContaining("maxSheets");
+  }
+
+  @Test
+  void laterTablesDoNotReadThePageAgain() {
+    String page =
+        IntStream.range(0, 300)
+            .mapToObj(
+                i -> "<table><tr><td>a<td>b<tr><td>" + i + "<td>" + "x".repeat(2000) + "</table>")
+            .collect(Collectors.joining());
+    ByteSource bytes = ByteSource.of(page.getBytes(UTF_8));
+    AtomicLong read = new AtomicLong();
+    ByteSource counted =
+        new ByteSource() {
+          @Override
+          public long length() {
+            return bytes.length();
+          }
+
+          @Override
+          public void readFully(long position, byte[] target, int offset, int length) {
+            read.addAndGet(length);
+            bytes.readFully(position, target, offset, length);
+          }
+
+          @Override
+          public void close() {}
+        };
+    try (Workbook book = Workbooks.open(counted, Contexts.of("many.xls"))) {
+      for (int position : IntStream.concat(IntStream.range(0, 300), IntStream.of(7)).toArray()) {
+        try (SheetCursor cursor = book.open(book.sheets().get(position))) {
+          assertThat(cursor.next().text(0)).hasToString("a");
+          if (position % 2 == 1) {
+            assertThat(cursor.next().text(0)).hasToString(String.valueOf(position));
+          }
+        }
+      }
+    }
+    assertThat(read.get()).isLessThan(6L * page.length());
   }
 }
