@@ -5,7 +5,8 @@ import java.util.Locale;
 /** How a cell becomes a string. */
 public enum CellText {
   VALUE,
-  DISPLAY;
+  DISPLAY,
+  JAVA;
 
   @Override
   public String toString() {

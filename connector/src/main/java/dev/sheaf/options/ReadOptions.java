@@ -106,8 +106,8 @@ public final class ReadOptions {
   public static final Option<CellText> CELL_TEXT =
       declare(
           Option.of("cellText", Parsers.oneOf(CellText.class)).orElse("value"),
-          "How a cell becomes a string: its stored `value`, or the `display` text that Excel shows"
-              + " in `locale`.");
+          "How a cell becomes a string: its stored `value`, the `display` text that Excel shows in"
+              + " `locale`, or as `java` prints it (`1001.0`, `true`, dates as serials).");
   public static final Option<Locale> LOCALE =
       declare(
           Option.of("locale", Parsers::locale).orElse("en-US"),
