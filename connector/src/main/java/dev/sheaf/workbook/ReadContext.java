@@ -23,4 +23,11 @@ public record ReadContext(
     return new SheetContext(
         place.sheet(sheet.name()), dateSystem, styles, SharedStrings.NONE, warnings);
   }
+
+  /**
+   * For reading a workbook that is added to: what a read would warn of is no news about a write.
+   */
+  public ReadContext quiet() {
+    return new ReadContext(place, options, limits, new Warnings(), scratchFolder);
+  }
 }

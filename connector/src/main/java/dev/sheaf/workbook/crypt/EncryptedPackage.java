@@ -28,6 +28,7 @@ public final class EncryptedPackage implements ByteSource {
 
   private final ByteSource stream;
   private final PackageKey key;
+  private final String password;
   private final Place place;
   private final long length;
   private final long paddedLength;
@@ -35,7 +36,8 @@ public final class EncryptedPackage implements ByteSource {
   private final byte[] clear = new byte[SEGMENT_BYTES];
   private long clearStart = -1;
 
-  private EncryptedPackage(ByteSource stream, PackageKey key, Place place) {
+  private EncryptedPackage(ByteSource stream, PackageKey key, String password, Place place) {
+    this.password = password;
     this.stream = stream;
     this.key = key;
     this.place = place;
@@ -64,17 +66,23 @@ public final class EncryptedPackage implements ByteSource {
       return Optional.empty();
     }
     Scheme scheme = schemeOf(info.orElseThrow(), context);
-    PackageKey key =
+    return Optional.of(
         Passwords.unlock(
             context,
             password -> {
               try {
-                return scheme.unlock(password);
+                return scheme
+                    .unlock(password)
+                    .map(key -> new EncryptedPackage(stream.get(), key, password, place));
               } catch (GeneralSecurityException e) {
                 throw garbled(place, String.valueOf(e.getMessage()));
               }
-            });
-    return Optional.of(new EncryptedPackage(stream.get(), key, place));
+            }));
+  }
+
+  /** The password that opened it, which may be Excel's built-in one. */
+  public String password() {
+    return password;
   }
 
   private static Scheme schemeOf(ByteSource stream, ReadContext context) {

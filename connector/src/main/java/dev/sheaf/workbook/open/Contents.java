@@ -48,6 +48,6 @@ final class Contents {
                         .damaged(
                             "this is a compound file, such as a doc or msg, but there is no"
                                 + " workbook in it"));
-    return new Content(Format.XLS, records);
+    return new Content(Format.XLS, records, file);
   }
 }

@@ -2,14 +2,18 @@ package dev.sheaf.workbook.open;
 
 import dev.sheaf.options.FileExtension;
 import dev.sheaf.options.Options;
+import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheafException;
-import dev.sheaf.workbook.compound.CompoundFile;
+import dev.sheaf.workbook.crypt.EncryptedPackage;
+import dev.sheaf.workbook.crypt.EncryptingStream;
+import dev.sheaf.workbook.hssf.XlsWorkbookWriter;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.write.Destination;
 import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.write.WorkbookWriter;
+import dev.sheaf.workbook.xls.XlsWorkbook;
 import dev.sheaf.workbook.xlsx.write.XlsxWorkbookWriter;
 import dev.sheaf.workbook.zip.ZipArchive;
 import java.io.OutputStream;
@@ -18,32 +22,78 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the writer for a kind of file. */
 public final class WorkbookWriters {
+  private static final int MOST_PASSWORD_CHARACTERS = 255;
+
   private WorkbookWriters() {}
 
   /** Refuses, with an {@link IllegalArgumentException}, what the format cannot honour. */
   public static void check(FileExtension extension, SheetPlan plan, Options options) {
     if (extension == FileExtension.XLS) {
-      throw new IllegalArgumentException("An xls cannot be written. Write an xlsx.");
+      XlsWorkbookWriter.check(plan, options);
+    } else {
+      XlsxWorkbookWriter.check(plan, options);
     }
-    XlsxWorkbookWriter.check(plan, options);
   }
 
   /** The destination's base must stay open as long as the writer. */
   public static WorkbookWriter open(Destination destination, ReadContext context) {
-    if (destination.extension() == FileExtension.XLS) {
-      throw new IllegalArgumentException("An xls cannot be written. Write an xlsx.");
-    }
+    String password = destination.encrypts() ? chosenPassword(context.options()) : null;
     ByteSource base = destination.base();
-    Content content = base == null ? null : Contents.of(base, context);
-    boolean wasEncrypted =
-        base != null
-            && content != null
-            && content.format() == Format.ZIP
-            && CompoundFile.begins(base.read(0, 8));
-    if (destination.encrypts() || wasEncrypted) {
-      throw new IllegalArgumentException("An encrypted workbook cannot be written.");
+    if (destination.extension() == FileExtension.XLS) {
+      return base == null
+          ? new XlsWorkbookWriter(destination.out(), password, context)
+          : openXls(destination.out(), password, base, context);
     }
-    return openXlsx(destination.out(), destination.extension(), content, context);
+    Content content = base == null ? null : Contents.of(base, context);
+    if (password == null
+        && content != null
+        && content.bytes() instanceof EncryptedPackage encrypted) {
+      password = encrypted.password();
+    }
+    if (password == null) {
+      return openXlsx(destination.out(), destination.extension(), content, context);
+    }
+    EncryptingStream stream = new EncryptingStream(destination.out(), password, context);
+    try {
+      return new EncryptingWriter(
+          openXlsx(stream, destination.extension(), content, context), stream, context.place());
+    } catch (RuntimeException | Error e) {
+      stream.close();
+      throw e;
+    }
+  }
+
+  private static String chosenPassword(Options options) {
+    String password = options.find(WriteOptions.WORKBOOK_PASSWORD).orElse("");
+    if (password.isEmpty() || password.length() > MOST_PASSWORD_CHARACTERS) {
+      throw new IllegalArgumentException(
+          "Option 'workbookPassword' needs 1 to "
+              + MOST_PASSWORD_CHARACTERS
+              + " characters, as many as Excel lets one type.");
+    }
+    return password;
+  }
+
+  private static WorkbookWriter openXls(
+      OutputStream out, @Nullable String password, ByteSource base, ReadContext context) {
+    Content content = Contents.of(base, context);
+    if (content.container() == null) {
+      throw otherFormat(
+          switch (content.format()) {
+            case ZIP -> "an xlsx or xlsb";
+            case XLS -> "a workbook from before Excel 97";
+            case OTHER -> "text or another kind of file";
+          },
+          FileExtension.XLS,
+          context);
+    }
+    XlsWorkbook cells = new XlsWorkbook(content.bytes(), content.container(), context.quiet());
+    try {
+      return new XlsWorkbookWriter(out, password, base, cells, context);
+    } catch (RuntimeException | Error e) {
+      cells.close();
+      throw e;
+    }
   }
 
   private static WorkbookWriter openXlsx(

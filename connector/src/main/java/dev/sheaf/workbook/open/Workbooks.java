@@ -60,7 +60,7 @@ public final class Workbooks {
     return switch (content.format()) {
       case OTHER -> TextFiles.open(content.bytes(), spools, context);
       case ZIP -> openZip(content.bytes(), context);
-      case XLS -> new XlsWorkbook(content.bytes(), context);
+      case XLS -> new XlsWorkbook(content.bytes(), content.container(), context);
     };
   }
 

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.poi.EncryptedDocumentException;
-import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFName;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -72,10 +71,15 @@ public final class HssfModel {
     return names;
   }
 
+  /** Fails if POI's model of these bytes would take more heap than allowed. */
+  public static void checkMemory(ByteSource bytes, ReadContext context) {
+    Limits.workbookMemory(context.options())
+        .check(bytes.length() * HEAP_PER_STREAM_BYTE, context.place());
+  }
+
   private @Nullable HSSFWorkbook load() {
     if (!tried) {
-      Limits.workbookMemory(context.options())
-          .check(stream.length() * HEAP_PER_STREAM_BYTE, context.place());
+      checkMemory(stream, context);
       byte[] records = stream.read(0, (int) Math.min(stream.length(), Integer.MAX_VALUE - 8));
       tried = true;
       book =
@@ -89,8 +93,10 @@ public final class HssfModel {
 
   /** A null password stands for Excel's built-in one. */
   private static @Nullable HSSFWorkbook parse(byte[] records, @Nullable String password) {
-    String before = Biff8EncryptionKey.getCurrentUserPassword();
-    Biff8EncryptionKey.setCurrentUserPassword(password);
+    return PoiPassword.lentTo(password, () -> parseWithLent(records, password));
+  }
+
+  private static @Nullable HSSFWorkbook parseWithLent(byte[] records, @Nullable String password) {
     try (POIFSFileSystem file = new POIFSFileSystem()) {
       file.createDocument(new ByteArrayInputStream(records), "Workbook");
       return new HSSFWorkbook(file.getRoot(), false);
@@ -99,8 +105,6 @@ public final class HssfModel {
     } catch (IOException | RuntimeException e) {
       // POI is stricter than the reader of values. Callers report the details as missing.
       return null;
-    } finally {
-      Biff8EncryptionKey.setCurrentUserPassword(before);
     }
   }
 }

@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import org.apache.poi.util.LocaleUtil;
 
 /** Keeps the JVM's locale and zone from POI. Its settings are per thread, and are put back. */
-final class PoiLocale {
+public final class PoiLocale {
   private PoiLocale() {}
 
-  static <T> T fixedFor(Supplier<T> work) {
+  public static <T> T fixedFor(Supplier<T> work) {
     Locale locale = LocaleUtil.getUserLocale();
     TimeZone zone = LocaleUtil.getUserTimeZone();
     LocaleUtil.setUserLocale(Locale.US);

@@ -7,6 +7,7 @@ import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -38,6 +39,9 @@ public record Placement(
     int ownFrom) {
   public static final int NO_HEADER = -1;
   public static final int SHARED = -1;
+
+  /** More frozen rows than this could fill the window, and leave nothing to scroll. */
+  public static final int MOST_FROZEN_ROWS = 15;
 
   /** For a sheet that is new, or replaced. */
   public static Placement inNewSheet(SheetPlan plan, Options options) {
@@ -106,5 +110,43 @@ public record Placement(
               "the rows would run into a table or other cells that begin in this row. Move those,"
                   + " or write to another place.");
     }
+  }
+
+  /** Some rows of the table, in its full width. */
+  public CellRange rows(int first, int last) {
+    return new CellRange(first, firstColumn, last, lastColumn());
+  }
+
+  /**
+   * Whether the sheet's widths are its author's, and give way only where they would hide a number.
+   */
+  public boolean keepsChosenWidths() {
+    return ownFrom == SHARED || writesHeader;
+  }
+
+  /**
+   * On a sheet that holds other things, panes and filters are its author's matter unless asked for.
+   */
+  public boolean freezesAndFilters(Options options) {
+    return writesHeader
+        && options.get(WriteOptions.STYLE_HEADER)
+        && (ownFrom != SHARED || options.has(WriteOptions.STYLE_HEADER));
+  }
+
+  /** Whether a filter is the table's own, and ends above the last of the new rows. */
+  public boolean outgrows(CellRange filter, int lastRow) {
+    return filter.overlaps(rows(topRow() - 1, topRow()))
+        && filter.firstRow() < firstRow
+        && filter.lastRow() < lastRow;
+  }
+
+  public static void warnOfMerge(CellRange merge, Place sheet, Warnings warnings) {
+    warnings.add(
+        "sheets with values in merged cells",
+        () ->
+            sheet
+                + ": rows were written into the merged cells "
+                + merge.reference()
+                + ", of which Excel shows only the first. Unmerge them to see every value.");
   }
 }

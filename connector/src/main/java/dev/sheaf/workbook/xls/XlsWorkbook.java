@@ -21,6 +21,7 @@ import dev.sheaf.workbook.compound.CompoundFile;
 import dev.sheaf.workbook.poi.HssfModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,9 @@ public final class XlsWorkbook implements Workbook {
   private final HssfModel model;
   private final Globals globals;
   private final Substreams substreams;
+  private final @Nullable CompoundFile container;
   private @Nullable XlsSharedStrings strings;
+  private @Nullable Map<Integer, CellRange> writtenRanges;
 
   /** The workbook's records in a compound file. Where both are there, Book is the older format. */
   public static Optional<ByteSource> streamOf(CompoundFile file) {
@@ -52,12 +55,14 @@ public final class XlsWorkbook implements Workbook {
         && start[3] == 0;
   }
 
-  /** Takes a stream of records. */
-  public XlsWorkbook(ByteSource stream, ReadContext context) {
-    this(stream, context, RowSorter.BAND_BYTES);
+  /** Takes a stream of records, and the compound file that it is in, if any. */
+  public XlsWorkbook(ByteSource stream, @Nullable CompoundFile container, ReadContext context) {
+    this(stream, container, context, RowSorter.BAND_BYTES);
   }
 
-  XlsWorkbook(ByteSource bytes, ReadContext context, int bandBytes) {
+  XlsWorkbook(
+      ByteSource bytes, @Nullable CompoundFile container, ReadContext context, int bandBytes) {
+    this.container = container;
     this.context = context;
     this.bandBytes = bandBytes;
     model = new HssfModel(bytes, context);
@@ -98,6 +103,19 @@ public final class XlsWorkbook implements Workbook {
             strings == null ? SharedStrings.NONE : strings,
             context.warnings());
     return new XlsCursor(substream, shared, own, context, bandBytes);
+  }
+
+  /** For a file that has the mark, the first call costs a pass over its bytes. */
+  @Override
+  public Optional<CellRange> writtenRange(Sheet sheet) {
+    if (writtenRanges == null) {
+      writtenRanges =
+          Optional.ofNullable(container)
+              .flatMap(file -> file.stream(WrittenRanges.STREAM))
+              .map(mark -> WrittenRanges.decode(mark, stream.bytes()))
+              .orElse(Map.of());
+    }
+    return Optional.ofNullable(writtenRanges.get(sheet.position()));
   }
 
   @Override

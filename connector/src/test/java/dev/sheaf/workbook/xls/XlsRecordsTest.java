@@ -154,7 +154,8 @@ class XlsRecordsTest {
     Collections.shuffle(records, new Random(3));
     records.add(record(0x208, u16(65_535, 0, 6, 255, 0, 0, 0x120, 15)));
     byte[] file = book(new byte[0], records.toArray(byte[][]::new));
-    try (Workbook book = new XlsWorkbook(ByteSource.of(file), Contexts.of("a.xls"), bandBytes)) {
+    try (Workbook book =
+        new XlsWorkbook(ByteSource.of(file), null, Contexts.of("a.xls"), bandBytes)) {
       assertThat(cells(book, book.sheets().get(0))).isEqualTo(expected);
     }
   }

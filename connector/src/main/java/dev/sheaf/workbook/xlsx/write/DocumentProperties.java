@@ -1,12 +1,8 @@
 package dev.sheaf.workbook.xlsx.write;
 
-import dev.sheaf.options.Options;
-import dev.sheaf.options.WriteOptions;
+import dev.sheaf.workbook.write.PropertyValues;
 import dev.sheaf.workbook.xlsx.XlsxText;
 import dev.sheaf.workbook.xml.XmlElement;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +14,6 @@ final class DocumentProperties {
   private static final String TERMS = "http://purl.org/dc/terms/";
   private static final String OFFICE_TYPE = "application/vnd.openxmlformats-officedocument.";
   private static final String CUSTOM_SET = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}";
-  private static final int MOST_NAME_CHARACTERS = 255;
   private static final List<String> DUBLIN_CORE =
       List.of("title", "subject", "creator", "description", "identifier", "language");
   private static final List<String> OFFICE_CORE =
@@ -31,7 +26,6 @@ final class DocumentProperties {
           "version",
           "lastPrinted");
   private static final List<String> DUBLIN_TERMS = List.of("created", "modified");
-  private static final List<String> MOMENTS = List.of("created", "modified", "lastPrinted");
   private static final List<String> EXTENDED = List.of("Company", "Manager");
 
   private final PackageEditor parts;
@@ -43,39 +37,10 @@ final class DocumentProperties {
     this.dialect = dialect;
   }
 
-  static void check(Options options) {
-    options
-        .family(WriteOptions.PROPERTY)
-        .forEach(
-            (name, value) -> {
-              if (name.isBlank() || name.length() > MOST_NAME_CHARACTERS) {
-                throw new IllegalArgumentException(
-                    "Option 'property."
-                        + name
-                        + "' needs a name of 1 to 255 characters after the dot.");
-              }
-              stored(name, value);
-            });
-  }
-
   private static String stored(String name, String value) {
-    if (among(MOMENTS, name).isEmpty()) {
-      return XlsxText.escapeContent(value);
-    }
-    try {
-      return OffsetDateTime.parse(value.contains("T") ? value : value + "T00:00Z")
-          .toInstant()
-          .truncatedTo(ChronoUnit.SECONDS)
-          .toString();
-    } catch (DateTimeParseException e) {
-      throw new IllegalArgumentException(
-          "Option 'property."
-              + name
-              + "' is \""
-              + value
-              + "\". Give a date such as 2024-01-31, or a moment such as 2024-01-31T09:30:00Z.",
-          e);
-    }
+    return PropertyValues.isMoment(name)
+        ? PropertyValues.moment(name, value).toString()
+        : XlsxText.escapeContent(value);
   }
 
   private static Optional<String> among(List<String> names, String name) {

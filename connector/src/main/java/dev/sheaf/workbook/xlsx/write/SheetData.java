@@ -6,6 +6,7 @@ import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Utf8Builder;
 import dev.sheaf.workbook.write.CellValues;
 import dev.sheaf.workbook.write.ColumnPlan;
+import dev.sheaf.workbook.write.ColumnStyle;
 import dev.sheaf.workbook.write.Placement;
 import dev.sheaf.workbook.write.RowValues;
 import dev.sheaf.workbook.write.SheetPlan;

@@ -102,12 +102,11 @@ final class SheetEditor implements SheetWriter, AutoCloseable {
   void finish() {
     CellRange extent = data.finish();
     int lastRow = nextRow - 1;
-    CellRange cells = rows(placement.topRow(), lastRow);
+    CellRange cells = placement.rows(placement.topRow(), lastRow);
     boolean isOwn = placement.ownFrom() != Placement.SHARED;
     for (int position = 0; position < plan.columns().size(); position++) {
       int column = placement.columns().get(position);
-      // A width that the sheet's author chose gives way only where it would hide a number.
-      boolean isChosen = layout.hasChosenWidth(column) && !(isOwn && !placement.writesHeader());
+      boolean isChosen = layout.hasChosenWidth(column) && placement.keepsChosenWidths();
       String format = data.numberFormat(position);
       layout.widen(
           column, isChosen ? widths.numberWidth(position, format) : widths.width(position, format));
@@ -118,10 +117,7 @@ final class SheetEditor implements SheetWriter, AutoCloseable {
     if (newTable != null) {
       addTable(newTable, cells);
     }
-    // On a sheet that holds other things, panes and filters are its author's matter.
-    if (placement.writesHeader()
-        && isStyled
-        && (isOwn || book.context().options().has(WriteOptions.STYLE_HEADER))) {
+    if (placement.freezesAndFilters(book.context().options())) {
       layout.freezeThrough(placement.headerRow());
       if (newTable == null
           && layout.filter().isEmpty()
@@ -136,7 +132,7 @@ final class SheetEditor implements SheetWriter, AutoCloseable {
             part,
             content,
             isOwn && lastRow >= cells.firstRow()
-                ? WrittenMark.of(rows(placement.ownFrom(), lastRow), content.checksum())
+                ? WrittenMark.of(placement.rows(placement.ownFrom(), lastRow), content.checksum())
                 : "");
   }
 
@@ -144,15 +140,11 @@ final class SheetEditor implements SheetWriter, AutoCloseable {
   private void followRows(int lastRow) {
     layout
         .filter()
-        .filter(
-            filter ->
-                filter.overlaps(rows(placement.topRow() - 1, placement.topRow()))
-                    && filter.firstRow() < placement.firstRow()
-                    && filter.lastRow() < lastRow)
+        .filter(filter -> placement.outgrows(filter, lastRow))
         .ifPresent(filter -> layout.setFilter(filter.downTo(lastRow)));
     int oldLastRow = table == null ? placement.firstRow() - 1 : table.lastDataRow();
     if (oldLastRow > placement.topRow() && oldLastRow < lastRow) {
-      layout.extendRules(rows(placement.topRow() + 1, oldLastRow), lastRow);
+      layout.extendRules(placement.rows(placement.topRow() + 1, oldLastRow), lastRow);
     }
     Warnings warnings = book.context().warnings();
     if (table != null) {
@@ -171,17 +163,8 @@ final class SheetEditor implements SheetWriter, AutoCloseable {
       }
     }
     layout
-        .mergeWithin(rows(placement.firstRow(), lastRow))
-        .ifPresent(
-            merge ->
-                warnings.add(
-                    "sheets with values in merged cells",
-                    () ->
-                        place
-                            + ": rows were written into the merged cells "
-                            + merge.reference()
-                            + ", of which Excel shows only the first. Unmerge them to see every"
-                            + " value."));
+        .mergeWithin(placement.rows(placement.firstRow(), lastRow))
+        .ifPresent(merge -> Placement.warnOfMerge(merge, place, warnings));
   }
 
   private void addTable(String name, CellRange cells) {
@@ -210,10 +193,6 @@ final class SheetEditor implements SheetWriter, AutoCloseable {
       layout.removeFilter();
     }
     layout.addTable(book.tables().add(name, placement, area, part, book.dialect()));
-  }
-
-  private CellRange rows(int first, int last) {
-    return new CellRange(first, placement.firstColumn(), last, placement.lastColumn());
   }
 
   @Override

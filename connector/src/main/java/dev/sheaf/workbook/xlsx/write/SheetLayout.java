@@ -3,6 +3,7 @@ package dev.sheaf.workbook.xlsx.write;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Utf8Builder;
+import dev.sheaf.workbook.write.Placement;
 import dev.sheaf.workbook.xml.XmlElement;
 import dev.sheaf.workbook.zip.DeflatedContent;
 import java.util.Arrays;
@@ -25,9 +26,6 @@ final class SheetLayout {
                + " extLst")
               .split(" "));
   private static final double DEFAULT_WIDTH = 9;
-
-  /** More frozen rows than this could fill the window, and leave nothing to scroll. */
-  private static final int MOST_FROZEN_ROWS = 15;
 
   private final XmlElement root;
 
@@ -86,7 +84,7 @@ final class SheetLayout {
 
   /** Keeps a row and those above in view, unless the sheet has panes of its own. */
   void freezeThrough(int row) {
-    if (row >= MOST_FROZEN_ROWS) {
+    if (row >= Placement.MOST_FROZEN_ROWS) {
       return;
     }
     XmlElement views = root.ensure("sheetViews", ORDER);

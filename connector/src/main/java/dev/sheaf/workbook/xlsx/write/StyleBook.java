@@ -2,6 +2,7 @@ package dev.sheaf.workbook.xlsx.write;
 
 import dev.sheaf.workbook.CellFormat;
 import dev.sheaf.workbook.Place;
+import dev.sheaf.workbook.write.StyleVariants;
 import dev.sheaf.workbook.xlsx.XlsxText;
 import dev.sheaf.workbook.xml.XmlElement;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The workbook's cell styles. New ones go after those that exist, unless an equal one is there. */
-final class StyleBook {
+final class StyleBook implements StyleVariants {
   private static final List<String> ORDER =
       List.of(
           "numFmts",
@@ -103,7 +104,8 @@ final class StyleBook {
     }
   }
 
-  CellFormat format(int style) {
+  @Override
+  public CellFormat format(int style) {
     int id = item("cellXfs", style).count("numFmtId", 0);
     String code = codes.get(id);
     return code == null ? CellFormat.builtIn(id) : CellFormat.of(id, code);
@@ -113,7 +115,8 @@ final class StyleBook {
    * A style like the base, but for its number format and its mark for text that looks like a
    * formula.
    */
-  int variant(int base, String format, boolean isQuoted) {
+  @Override
+  public int variant(int base, String format, boolean isQuoted) {
     return variants.computeIfAbsent(
         new Variant(base, format, isQuoted),
         key -> {

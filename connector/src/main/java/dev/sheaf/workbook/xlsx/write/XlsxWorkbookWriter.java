@@ -9,10 +9,10 @@ import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
-import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.write.ColumnPlan;
 import dev.sheaf.workbook.write.Placement;
+import dev.sheaf.workbook.write.PropertyValues;
 import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.write.SheetWriter;
 import dev.sheaf.workbook.write.WorkbookWriter;
@@ -62,15 +62,7 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
       String main,
       ReadContext context) {
     this.context = context;
-    // What a read would warn of in the old cells is no news about this write.
-    ReadContext quiet =
-        new ReadContext(
-            context.place(),
-            context.options(),
-            context.limits(),
-            new Warnings(),
-            context.scratchFolder());
-    XlsxWorkbook cells = new XlsxWorkbook(parts, main, quiet);
+    XlsxWorkbook cells = new XlsxWorkbook(parts, main, context.quiet());
     base = new Base(parts, cells);
     if (parts.relationships(main).isEmpty()) {
       throw context
@@ -89,7 +81,7 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
 
   /** Fails on what this format cannot honour. */
   public static void check(SheetPlan plan, Options options) {
-    DocumentProperties.check(options);
+    PropertyValues.check(options);
     if (plan.tableName() != null) {
       Tables.check(plan.tableName(), plan.columns().stream().map(ColumnPlan::name).toList());
       if (options.get(WriteOptions.HEADER)

@@ -1,17 +1,14 @@
-package dev.sheaf.workbook.xlsx.write;
+package dev.sheaf.workbook.write;
 
 import dev.sheaf.workbook.CellFormat;
 import dev.sheaf.workbook.DateSystem;
-import dev.sheaf.workbook.write.CellValues;
-import dev.sheaf.workbook.write.ColumnPlan;
-import dev.sheaf.workbook.write.RowValues;
 import java.util.Arrays;
 
 /** Chooses the styles of one column's cells, starting from the style that the sheet has there. */
-final class ColumnStyle {
+public final class ColumnStyle {
   private static final int UNKNOWN = -1;
 
-  private final StyleBook styles;
+  private final StyleVariants styles;
   private final ColumnPlan plan;
   private final DateSystem dates;
 
@@ -21,14 +18,14 @@ final class ColumnStyle {
   private int base;
   private String numberFormat;
 
-  ColumnStyle(StyleBook styles, ColumnPlan plan, DateSystem dates) {
+  public ColumnStyle(StyleVariants styles, ColumnPlan plan, DateSystem dates) {
     this.styles = styles;
     this.plan = plan;
     this.dates = dates;
     numberFormat = plan.format();
   }
 
-  int of(int existing, RowValues values, int position) {
+  public int of(int existing, RowValues values, int position) {
     if (existing != base) {
       base = existing;
       Arrays.fill(chosen, UNKNOWN);
@@ -49,7 +46,7 @@ final class ColumnStyle {
   }
 
   /** The code that the column's numbers were last given. */
-  String numberFormat() {
+  public String numberFormat() {
     return numberFormat;
   }
 }

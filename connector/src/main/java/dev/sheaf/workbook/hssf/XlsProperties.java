@@ -1,0 +1,62 @@
+package dev.sheaf.workbook.hssf;
+
+import dev.sheaf.workbook.write.PropertyValues;
+import java.util.Date;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.poi.hpsf.CustomProperties;
+import org.apache.poi.hpsf.DocumentSummaryInformation;
+import org.apache.poi.hpsf.SummaryInformation;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.util.CodePageUtil;
+
+/** Stores the options {@code property.<name>}, and keeps the other properties of a base. */
+final class XlsProperties {
+  private XlsProperties() {}
+
+  @SuppressWarnings("JavaUtilDate") // POI takes nothing else.
+  static void set(HSSFWorkbook book, String name, String value) {
+    book.createInformationProperties();
+    SummaryInformation summary = book.getSummaryInformation();
+    DocumentSummaryInformation document = book.getDocumentSummaryInformation();
+    if (!isAscii(value)) {
+      summary.getFirstSection().setCodepage(CodePageUtil.CP_UTF8);
+      document.getFirstSection().setCodepage(CodePageUtil.CP_UTF8);
+    }
+    switch (name.toLowerCase(Locale.ROOT)) {
+      case "title" -> summary.setTitle(value);
+      case "subject" -> summary.setSubject(value);
+      case "creator", "author" -> summary.setAuthor(value);
+      case "keywords" -> summary.setKeywords(value);
+      case "description" -> summary.setComments(value);
+      case "lastmodifiedby" -> summary.setLastAuthor(value);
+      case "revision" -> summary.setRevNumber(value);
+      case "created" -> summary.setCreateDateTime(Date.from(PropertyValues.moment(name, value)));
+      case "modified" -> summary.setLastSaveDateTime(Date.from(PropertyValues.moment(name, value)));
+      case "lastprinted" -> summary.setLastPrinted(Date.from(PropertyValues.moment(name, value)));
+      case "category" -> document.setCategory(value);
+      case "company" -> document.setCompany(value);
+      case "manager" -> document.setManager(value);
+      case "contentstatus" -> document.setContentStatus(value);
+      case "language" -> document.setLanguage(value);
+      case "version" -> document.setDocumentVersion(value);
+      default -> setCustom(document, name, value);
+    }
+  }
+
+  private static void setCustom(DocumentSummaryInformation document, String name, String value) {
+    CustomProperties custom =
+        Objects.requireNonNullElseGet(document.getCustomProperties(), CustomProperties::new);
+    String spelling =
+        custom.keySet().stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
+    custom.put(spelling, value);
+    if (!isAscii(name + value)) {
+      custom.setCodepage(CodePageUtil.CP_UTF8);
+    }
+    document.setCustomProperties(custom);
+  }
+
+  private static boolean isAscii(String text) {
+    return text.chars().allMatch(c -> c < 0x80);
+  }
+}
