@@ -2,7 +2,8 @@ package dev.sheaf.options;
 
 /** Whose option names, defaults and results a read or write follows. */
 public enum DialectName {
-  SHEAF("sheaf");
+  SHEAF("sheaf"),
+  HADOOP_OFFICE("hadoopoffice");
 
   private final String spelling;
 

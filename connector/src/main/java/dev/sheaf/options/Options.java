@@ -63,10 +63,17 @@ public final class Options implements Serializable {
   public <T> Map<String, T> family(Option<T> option) {
     String prefix = option.name().substring(0, option.name().indexOf('<'));
     Map<String, T> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    under(prefix).forEach((name, text) -> members.put(name, option.parse(text)));
+    return members;
+  }
+
+  /** The texts of the options whose names start so, by the rest of their names. */
+  public Map<String, String> under(String prefix) {
+    Map<String, String> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     given.forEach(
         (name, text) -> {
           if (name.regionMatches(true, 0, prefix, 0, prefix.length())) {
-            members.put(name.substring(prefix.length()), option.parse(text));
+            members.put(name.substring(prefix.length()), text);
           }
         });
     return members;

@@ -2,6 +2,10 @@ package dev.sheaf.options.dialect;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Applies the dialect that the options choose. */
 public final class Dialects {
@@ -19,9 +23,26 @@ public final class Dialects {
     return translation.options();
   }
 
+  /** The options over those of Hadoop's settings that their dialect takes. */
+  public static Options overSettings(
+      Options options, Supplier<Iterable<Map.Entry<String, String>>> settings) {
+    Optional<String> prefix = of(options).hadoopPrefix();
+    if (prefix.isEmpty()) {
+      return options;
+    }
+    Map<String, String> found = new HashMap<>();
+    for (Map.Entry<String, String> setting : settings.get()) {
+      if (setting.getKey().regionMatches(true, 0, prefix.get(), 0, prefix.get().length())) {
+        found.put(setting.getKey(), setting.getValue());
+      }
+    }
+    return options.over(new Options(found));
+  }
+
   private static Dialect of(Options options) {
     return switch (options.get(ReadOptions.DIALECT)) {
       case SHEAF -> new SheafDialect();
+      case HADOOP_OFFICE -> new HadoopOfficeDialect();
     };
   }
 }

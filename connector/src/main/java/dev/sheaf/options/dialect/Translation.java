@@ -2,6 +2,7 @@ package dev.sheaf.options.dialect;
 
 import dev.sheaf.options.Option;
 import dev.sheaf.options.Options;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -24,6 +25,19 @@ final class Translation {
       options = options.withoutName(name);
     }
     return value;
+  }
+
+  /** Removes the options whose names start so, and returns them by the rest of their names. */
+  Map<String, String> takeAll(String prefix) {
+    Map<String, String> found = options.under(prefix);
+    found.keySet().forEach(rest -> options = options.withoutName(prefix + rest));
+    return found;
+  }
+
+  /** Takes an optional prefix off all names. An option that was also given without it wins. */
+  void dropPrefix(String prefix) {
+    Options bare = new Options(takeAll(prefix));
+    options = options.over(bare);
   }
 
   void alias(Option<?> option, String... names) {

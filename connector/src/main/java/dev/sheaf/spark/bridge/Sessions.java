@@ -36,7 +36,7 @@ public final class Sessions {
 
   /** The options over the session's, in Sheaf's own names. */
   public static Options forReading(SparkSession spark, Options options) {
-    return Dialects.forReading(options.over(sessionOptions(spark)));
+    return Dialects.forReading(overHadoop(spark, options.over(sessionOptions(spark))));
   }
 
   /**
@@ -44,14 +44,20 @@ public final class Sessions {
    */
   public static Options forWriting(SparkSession spark, Options options) {
     return Dialects.forWriting(
-        options.withDefault(
-            WriteOptions.DIALECT, sessionOptions(spark).get(WriteOptions.DIALECT).toString()));
+        overHadoop(
+            spark,
+            options.withDefault(
+                WriteOptions.DIALECT, sessionOptions(spark).get(WriteOptions.DIALECT).toString())));
+  }
+
+  private static Options overHadoop(SparkSession spark, Options options) {
+    return Dialects.overSettings(options, () -> spark.sessionState().newHadoopConf());
   }
 
   /** All of a write's options in Sheaf's own names, with the session's for those left unset. */
   public static Options withWriteDefaults(SparkSession spark, Options options) {
     SQLConf settings = settings(spark);
-    return Dialects.forWriting(options.over(sessionOptions(spark)))
+    return Dialects.forWriting(overHadoop(spark, options.over(sessionOptions(spark))))
         .withDefault(WriteOptions.TIME_ZONE, settings.sessionLocalTimeZone())
         .withDefault(
             WriteOptions.MAX_RECORDS_PER_FILE, String.valueOf(settings.maxRecordsPerFile()))
