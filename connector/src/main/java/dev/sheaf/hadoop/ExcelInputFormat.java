@@ -1,0 +1,16 @@
+package dev.sheaf.hadoop;
+
+import org.apache.hadoop.io.NullWritable;
+import org.apache.hadoop.mapreduce.*;
+/**
+ * Workbooks for MapReduce and {@code newAPIHadoopFile}: a record per row, with empty cells kept in
+ * place. A read option is set in the configuration as {@code sheaf.<option>}.
+ */
+public class ExcelInputFormat extends WorkbookInputFormat<TextArrayWritable> {
+  public ExcelInputFormat() {}
+
+  @Override
+  public RecordReader<NullWritable, TextArrayWritable> createRecordReader(InputSplit split, TaskAttemptContext context) {
+    return new RowRecordReader<>(TextArrayWritable::new, Map.of());
+  }
+}

@@ -1,0 +1,19 @@
+package dev.sheaf.hadoop;
+
+import org.apache.hadoop.io.*;
+/** The cells of one row, as texts. */
+public class TextArrayWritable extends ArrayWritable {
+  public TextArrayWritable() {
+    this(new Text[0]);
+  }
+
+  public TextArrayWritable(Text[] cells) {
+    super(Text.class, cells);
+  }
+
+  /** The cells with tabs between them. */
+  @Override
+  public String toString() {
+    return String.join("\t", toStrings());
+  }
+}
