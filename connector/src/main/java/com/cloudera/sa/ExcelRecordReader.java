@@ -1,5 +1,7 @@
 package com.cloudera.sa;
 
+import dev.sheaf.hadoop.TextArrayWritable;
+
 import dev.sheaf.hadoop.RowRecordReader;
 import java.util.Map;
 

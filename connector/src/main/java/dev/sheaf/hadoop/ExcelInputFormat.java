@@ -1,7 +1,11 @@
 package dev.sheaf.hadoop;
 
+import java.util.Map;
+
 import org.apache.hadoop.io.NullWritable;
-import org.apache.hadoop.mapreduce.*;
+import org.apache.hadoop.mapreduce.InputSplit;
+import org.apache.hadoop.mapreduce.RecordReader;
+import org.apache.hadoop.mapreduce.TaskAttemptContext;
 /**
  * Workbooks for MapReduce and {@code newAPIHadoopFile}: a record per row, with empty cells kept in
  * place. A read option is set in the configuration as {@code sheaf.<option>}.

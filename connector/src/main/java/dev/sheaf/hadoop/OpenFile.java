@@ -1,5 +1,12 @@
 package dev.sheaf.hadoop;
 
+import dev.sheaf.workbook.ByteSource;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.open.Workbooks;
+import java.util.function.LongConsumer;
+import org.apache.hadoop.conf.Configuration;
+
 import org.apache.hadoop.fs.Path;
 /** A workbook together with the bytes it is read from. */
 public record OpenFile(ByteSource bytes, Workbook book, ReadContext context) implements AutoCloseable {

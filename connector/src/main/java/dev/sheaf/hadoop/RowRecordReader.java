@@ -1,7 +1,33 @@
 package dev.sheaf.hadoop;
 
-import org.apache.hadoop.io.*;
-import org.apache.hadoop.mapreduce.*;
+import dev.sheaf.options.Option;
+import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.Soundness;
+import dev.sheaf.table.TableAddress;
+import dev.sheaf.table.TextRows;
+import dev.sheaf.workbook.Area;
+import dev.sheaf.workbook.DamagedFileException;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.Warnings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+import org.apache.hadoop.io.NullWritable;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.mapreduce.InputSplit;
+import org.apache.hadoop.mapreduce.RecordReader;
+import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.lib.input.FileSplit;
 /**
  * The rows of one workbook's chosen sheets. Each record is a new object, so it may be kept.

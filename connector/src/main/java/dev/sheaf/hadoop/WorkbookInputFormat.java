@@ -1,8 +1,12 @@
 package dev.sheaf.hadoop;
 
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
+
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.NullWritable;
-import org.apache.hadoop.mapreduce.*;
+import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
 /**
  * One split per workbook, and none for Excel's lock files.

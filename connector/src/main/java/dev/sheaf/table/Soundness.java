@@ -1,5 +1,11 @@
 package dev.sheaf.table;
 
+import dev.sheaf.workbook.Area;
+import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Workbook;
+import java.util.List;
+
 /** Rows cannot be taken back, so a file that may be skipped as damaged is first read through. */
 public final class Soundness {
   private Soundness() {}

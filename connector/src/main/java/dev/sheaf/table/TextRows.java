@@ -1,5 +1,15 @@
 package dev.sheaf.table;
 
+import dev.sheaf.table.convert.CellWarnings;
+import dev.sheaf.workbook.Area;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.Warnings;
+import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.text.CellTexts;
+import java.util.List;
+
 /** A table's data rows as texts, for callers that have no Spark. */
 public final class TextRows implements AutoCloseable {
   private final SheetTable table;

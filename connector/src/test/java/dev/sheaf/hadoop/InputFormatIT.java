@@ -1,7 +1,27 @@
 package dev.sheaf.hadoop;
 
+import dev.sheaf.testing.Sparks;
+import dev.sheaf.testing.Xls;
+import dev.sheaf.testing.Xlsx;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import static dev.sheaf.testing.Xlsx.row;
-import org.apache.hadoop.io.*;
+import org.apache.hadoop.io.NullWritable;
 class InputFormatIT {
   @TempDir Path folder;
 

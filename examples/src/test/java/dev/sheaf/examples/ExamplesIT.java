@@ -74,4 +74,16 @@ class ExamplesIT {
         .contains(text)
         .doesNotContain("\tat ", "Job aborted");
   }
+
+
+  @Test
+  void theInputFormatLoadsAFolderIntoAParquetTable() {
+    Samples.workbook(folder.resolve("a.xlsx"));
+    Samples.workbook(folder.resolve("b.xlsx"));
+
+    Outcome outcome = Outcome.of("inputformat", folder.toString());
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.tables()).containsPattern("(?s)(\\|1002\\|2024-03-04\\|Müller & Söhne\\|.*){2}");
+  }
 }

@@ -1,5 +1,8 @@
 package dev.sheaf.spark.read;
 
+import dev.sheaf.hadoop.OpenFile;
+import dev.sheaf.table.Soundness;
+
 import dev.sheaf.options.Operation;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
@@ -109,21 +112,10 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     }
   }
 
-  /** Rows cannot be taken back, so a file that may be skipped is first read through. */
+  /** On a file of its own, so that its warnings are not counted twice. */
   private void verify(ListedFile listed, List<Area> chosen) {
     try (OpenFile trial = access.open(listed, new Warnings(), bytes -> counts.bytes += bytes)) {
-      for (Area area : chosen) {
-        try (SheetCursor cursor = trial.book().open(area.sheet())) {
-          for (SheetRow row = cursor.next(); row != null; row = cursor.next()) {
-            for (int cell = 0; cell < row.size(); cell++) {
-              if (row.isText(cell)) {
-                var unused = row.text(cell);
-              }
-            }
-          }
-          cursor.skipRest();
-        }
-      }
+Soundness.check(trial.book(), chosen);
     }
   }
 
@@ -155,3 +147,4 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     }
   }
 }
+

@@ -1,5 +1,7 @@
 package dev.sheaf.spark.read;
 
+import dev.sheaf.hadoop.OpenFile;
+
 import dev.sheaf.hadoop.HadoopFile;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
@@ -56,20 +58,7 @@ public final class FileAccess implements Serializable {
   OpenFile open(ListedFile file, Warnings warnings, LongConsumer bytesRead) {
     ReadContext context =
         ReadContext.of(file.path().toString(), options, warnings, Tasks::scratchFolder);
-    ByteSource bytes =
-        HadoopFile.open(
-            file.path(),
-            storage.configuration(),
-            count -> {
-              Tasks.stopIfCancelled();
-              bytesRead.accept(count);
-            });
-    try {
-      return new OpenFile(bytes, Workbooks.open(bytes, context), context);
-    } catch (RuntimeException e) {
-      bytes.close();
-      throw e;
-    }
+return OpenFile.of(file.path(), storage.configuration(), context, count -> { Tasks.stopIfCancelled(); bytesRead.accept(count); });
   }
 
   /** Turns a failure into a warning, if the options say to skip such files. */
@@ -101,3 +90,4 @@ public final class FileAccess implements Serializable {
     }
   }
 }
+

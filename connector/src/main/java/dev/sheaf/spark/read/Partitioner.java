@@ -1,5 +1,7 @@
 package dev.sheaf.spark.read;
 
+import dev.sheaf.hadoop.OpenFile;
+
 import dev.sheaf.options.Operation;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
@@ -81,3 +83,4 @@ final class Partitioner {
     }
   }
 }
+

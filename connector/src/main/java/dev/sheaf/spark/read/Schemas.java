@@ -1,5 +1,7 @@
 package dev.sheaf.spark.read;
 
+import dev.sheaf.hadoop.OpenFile;
+
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
@@ -129,3 +131,4 @@ public final class Schemas {
     return all;
   }
 }
+

@@ -1,5 +1,7 @@
 package dev.sheaf.spark.write;
 
+import dev.sheaf.hadoop.OpenFile;
+
 import dev.sheaf.hadoop.HadoopFile;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.options.Option;
@@ -115,10 +117,7 @@ public final class TableWrites {
             .without(ReadOptions.EVALUATE_FORMULAS)
             .with(ReadOptions.IGNORE_MISSING_SHEET, "true");
     ReadContext context = ReadContext.of(path, reading, new Warnings(), Tasks::scratchFolder);
-    try (ByteSource bytes =
-            HadoopFile.open(
-                new Path(path), Sessions.hadoopConfiguration(spark, options), count -> {});
-        Workbook book = Workbooks.open(bytes, context)) {
+try (OpenFile file = OpenFile.of(new Path(path), Sessions.hadoopConfiguration(spark, options), context, count -> {})) { Workbook book = file.book();
       TableAddress address = new TableAddress(reading);
       List<Area> areas = address.in(book, context.place());
       if (address.mayChooseSeveral()) {

@@ -134,18 +134,25 @@ final class StyleBook implements StyleVariants {
         });
   }
 
-  /** The default style in bold, with a line below. */
+  /** The default style in bold on a light fill. Centred, it stands over text and numbers alike. */
   int header() {
     XmlElement font = item("fonts", item("cellXfs", 0).count("fontId", 0)).copy();
     font.remove("b");
     font.children().add(0, new XmlElement(font.prefix(), "b"));
     XmlElement border = new XmlElement(root.prefix(), "border");
     border.add("bottom").set("style", "thin").add("color").set("auto", 1);
-    return intern(
-        "cellXfs",
-        item("cellXfs", 0)
-            .copy()
-            .set("fontId", intern("fonts", font))
+    if (size("fills") < 2) {
+      // Excel takes the second fill for its grey pattern, whatever the file says.
+      XmlElement reserved = new XmlElement(root.prefix(), "fill");
+      reserved.add("patternFill").set("patternType", "gray125");
+      intern("fills", reserved);
+    }
+    XmlElement fill = new XmlElement(root.prefix(), "fill");
+    fill.add("patternFill").set("patternType", "solid").add("fgColor").set("rgb", "FFDDE5F2");
+    XmlElement style = item("cellXfs", 0).copy();
+    style.remove("alignment");
+    style.children().add(0, new XmlElement(style.prefix(), "alignment").set("horizontal", "center"));
+    return intern("cellXfs", style.set("applyAlignment", 1).set("fillId", intern("fills", fill)).set("applyFill", 1).set("fontId", intern("fonts", font))
             .set("applyFont", 1)
             .set("borderId", intern("borders", border))
             .set("applyBorder", 1));
