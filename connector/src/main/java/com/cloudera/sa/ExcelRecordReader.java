@@ -1,8 +1,7 @@
 package com.cloudera.sa;
 
-import dev.sheaf.hadoop.TextArrayWritable;
-
 import dev.sheaf.hadoop.RowRecordReader;
+import dev.sheaf.hadoop.TextArrayWritable;
 import java.util.Map;
 
 /** Reads rows with numbers as Java spells a double. */

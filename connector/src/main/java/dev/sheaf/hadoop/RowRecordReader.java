@@ -19,16 +19,16 @@ import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.RecordReader;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.lib.input.FileSplit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /**
  * The rows of one workbook's chosen sheets. Each record is a new object, so it may be kept.
  *
@@ -38,11 +38,24 @@ public class RowRecordReader<V extends TextArrayWritable> extends RecordReader<N
   private static final Logger LOGGER = LoggerFactory.getLogger("dev.sheaf.Sheaf");
   private static final String PREFIX = "sheaf.";
 
-  /** The options that shape rows of texts. The others are about types and schemas, which records have not. */
-  private static final List<Option<?>> WITHOUT_EFFECT = List.of(ReadOptions.OPERATION, ReadOptions.INFER_SCHEMA, ReadOptions.KEEP_UNDEFINED_ROWS,
-      ReadOptions.COLUMN_NAME_OF_ROW_NUMBER, ReadOptions.COLUMN_NAME_OF_SHEET, ReadOptions.NULL_VALUE, ReadOptions.USE_NULL_FOR_ERROR_CELLS,
-      ReadOptions.SET_ERROR_CELLS_TO_FALLBACK_VALUES, ReadOptions.IGNORE_LEADING_WHITE_SPACE, ReadOptions.IGNORE_TRAILING_WHITE_SPACE,
-      ReadOptions.IGNORE_MISSING_FILES, ReadOptions.DIALECT);
+  /**
+   * The options that shape rows of texts. The others are about types and schemas, which records
+   * have not.
+   */
+  private static final List<Option<?>> WITHOUT_EFFECT =
+      List.of(
+          ReadOptions.OPERATION,
+          ReadOptions.INFER_SCHEMA,
+          ReadOptions.KEEP_UNDEFINED_ROWS,
+          ReadOptions.COLUMN_NAME_OF_ROW_NUMBER,
+          ReadOptions.COLUMN_NAME_OF_SHEET,
+          ReadOptions.NULL_VALUE,
+          ReadOptions.USE_NULL_FOR_ERROR_CELLS,
+          ReadOptions.SET_ERROR_CELLS_TO_FALLBACK_VALUES,
+          ReadOptions.IGNORE_LEADING_WHITE_SPACE,
+          ReadOptions.IGNORE_TRAILING_WHITE_SPACE,
+          ReadOptions.IGNORE_MISSING_FILES,
+          ReadOptions.DIALECT);
 
   private final Function<Text[], V> toRecord;
   private final Map<String, String> defaults;
@@ -67,14 +80,21 @@ public class RowRecordReader<V extends TextArrayWritable> extends RecordReader<N
     org.apache.hadoop.fs.Path path = ((FileSplit) split).getPath();
     Options options = options(configuration);
     length = ((FileSplit) split).getLength();
-    Supplier<java.nio.file.Path> scratch = () -> java.nio.file.Path.of(System.getProperty("java.io.tmpdir"));
-    LongConsumer progress = count -> {
-      bytesRead += count;
-      task.progress();
-    };
+    Supplier<java.nio.file.Path> scratch =
+        () -> java.nio.file.Path.of(System.getProperty("java.io.tmpdir"));
+    LongConsumer progress =
+        count -> {
+          bytesRead += count;
+          task.progress();
+        };
     boolean skipsDamage = options.find(ReadOptions.IGNORE_CORRUPT_FILES).orElse(false);
     try {
-      file = OpenFile.of(path, configuration, ReadContext.of(path.toString(), options, warnings, scratch), progress);
+      file =
+          OpenFile.of(
+              path,
+              configuration,
+              ReadContext.of(path.toString(), options, warnings, scratch),
+              progress);
       List<Area> chosen = new TableAddress(options).in(file.book(), file.context().place());
       if (skipsDamage) {
         Soundness.check(file.book(), chosen);
@@ -92,8 +112,12 @@ public class RowRecordReader<V extends TextArrayWritable> extends RecordReader<N
   private Options options(Configuration configuration) {
     Options given = new Options(configuration.getPropsWithPrefix(PREFIX));
     ReadOptions.check(given).forEach(message -> LOGGER.warn("{}", message));
-    WITHOUT_EFFECT.stream().filter(given::has).forEach(option -> LOGGER.warn("Option '{}' has no effect on an input format.", option.name()));
-    return given.over(new Options(defaults))
+    WITHOUT_EFFECT.stream()
+        .filter(given::has)
+        .forEach(
+            option -> LOGGER.warn("Option '{}' has no effect on an input format.", option.name()));
+    return given
+        .over(new Options(defaults))
         .withDefault(ReadOptions.HEADER, String.valueOf(given.has(ReadOptions.HEADER_ROWS)))
         .withDefault(ReadOptions.DATA_ADDRESS, "A:ZZZ");
   }
@@ -105,7 +129,11 @@ public class RowRecordReader<V extends TextArrayWritable> extends RecordReader<N
         rows = new TextRows(file.book(), areas.next(), file.context());
       }
       List<Text> cells = new ArrayList<>();
-      if (rows.next((position, text) -> padded(cells, position + 1).get(position).set(text.bytes(), text.start(), text.length()))) {
+      if (rows.next(
+          (position, text) ->
+              padded(cells, position + 1)
+                  .get(position)
+                  .set(text.bytes(), text.start(), text.length()))) {
         record = toRecord.apply(padded(cells, rows.width()).toArray(Text[]::new));
         return true;
       }
@@ -143,7 +171,8 @@ public class RowRecordReader<V extends TextArrayWritable> extends RecordReader<N
     TextRows openRows = rows;
     file = null;
     rows = null;
-    try (open; openRows) {
+    try (open;
+        openRows) {
       warnings.drain().forEach(message -> LOGGER.warn("{}", message));
     }
   }

@@ -2,6 +2,7 @@ package dev.sheaf.hadoop;
 
 import org.apache.hadoop.io.ArrayWritable;
 import org.apache.hadoop.io.Text;
+
 /** The cells of one row, as texts. */
 public class TextArrayWritable extends ArrayWritable {
   public TextArrayWritable() {

@@ -48,7 +48,12 @@ public final class TextRows implements AutoCloseable {
       } else if (row.column(cell) >= table.firstColumn()) {
         sink.accept(row.column(cell) - table.firstColumn(), texts.of(row, cell));
       } else {
-        warnings.add("cells left of the table", () -> row.place(stray) + ": this value lies left of the table and is not read. Give dataAddress a start cell.");
+        warnings.add(
+            "cells left of the table",
+            () ->
+                row.place(stray)
+                    + ": this value lies left of the table and is not read. Give dataAddress a"
+                    + " start cell.");
       }
     }
     return true;

@@ -1,13 +1,15 @@
 package dev.sheaf.hadoop;
 
 import org.apache.hadoop.conf.Configuration;
-
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
-/** Passes the rows of a folder's workbooks through a shuffle into a text file, on the local runner. */
+
+/**
+ * Passes the rows of a folder's workbooks through a shuffle into a text file, on the local runner.
+ */
 public final class RowsJob {
   private RowsJob() {}
 

@@ -13,7 +13,12 @@ import org.apache.spark.sql.SparkSession;
 public final class Examples {
   /** The first is the one that runs when none is named. */
   static final List<Example> ALL =
-      List.of(new QuerySample(), new ShowWorkbook(), new Convert(), new BuildReport(), new LoadParquet());
+      List.of(
+          new QuerySample(),
+          new ShowWorkbook(),
+          new Convert(),
+          new BuildReport(),
+          new LoadParquet());
 
   private static final int FAILED = 1;
   private static final int MISUSED = 2;

@@ -1,20 +1,19 @@
 package dev.sheaf.examples;
 
+import dev.sheaf.hadoop.ExcelInputFormat;
+import dev.sheaf.hadoop.TextArrayWritable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.NullWritable;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-
-import dev.sheaf.hadoop.ExcelInputFormat;
-import dev.sheaf.hadoop.TextArrayWritable;
-import org.apache.hadoop.io.NullWritable;
-import org.apache.spark.api.java.JavaRDD;
 
 /** Loads a folder of workbooks into a Parquet table through the Hadoop input format. */
 final class LoadParquet implements Example {
@@ -42,9 +41,16 @@ final class LoadParquet implements Example {
   public void run(SparkSession spark, Path scratch, List<String> arguments) {
     Configuration configuration = new Configuration();
     configuration.set("sheaf.header", "true");
-    JavaRDD<String[]> cells = JavaSparkContext.fromSparkContext(spark.sparkContext())
-        .newAPIHadoopFile(CommandLine.path(arguments.get(0)), ExcelInputFormat.class, NullWritable.class, TextArrayWritable.class, configuration)
-        .values().map(TextArrayWritable::toStrings);
+    JavaRDD<String[]> cells =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .newAPIHadoopFile(
+                CommandLine.path(arguments.get(0)),
+                ExcelInputFormat.class,
+                NullWritable.class,
+                TextArrayWritable.class,
+                configuration)
+            .values()
+            .map(TextArrayWritable::toStrings);
 
     int width = cells.map(row -> row.length).fold(1, Math::max);
     StructType schema = new StructType();

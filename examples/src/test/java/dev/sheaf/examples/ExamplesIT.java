@@ -75,7 +75,6 @@ class ExamplesIT {
         .doesNotContain("\tat ", "Job aborted");
   }
 
-
   @Test
   void theInputFormatLoadsAFolderIntoAParquetTable() {
     Samples.workbook(folder.resolve("a.xlsx"));
@@ -84,6 +83,7 @@ class ExamplesIT {
     Outcome outcome = Outcome.of("inputformat", folder.toString());
 
     assertThat(outcome.err()).isEmpty();
-    assertThat(outcome.tables()).containsPattern("(?s)(\\|1002\\|2024-03-04\\|Müller & Söhne\\|.*){2}");
+    assertThat(outcome.tables())
+        .containsPattern("(?s)(\\|1002\\|2024-03-04\\|Müller & Söhne\\|.*){2}");
   }
 }

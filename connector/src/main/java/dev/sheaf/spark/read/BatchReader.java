@@ -1,20 +1,17 @@
 package dev.sheaf.spark.read;
 
 import dev.sheaf.hadoop.OpenFile;
-import dev.sheaf.table.Soundness;
-
 import dev.sheaf.options.Operation;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.spark.support.Log;
 import dev.sheaf.table.SheetReader;
+import dev.sheaf.table.Soundness;
 import dev.sheaf.table.TableAddress;
 import dev.sheaf.table.UnreadSheets;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.DamagedFileException;
-import dev.sheaf.workbook.SheetCursor;
-import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Warnings;
 import java.io.UncheckedIOException;
 import java.util.Collections;
@@ -115,7 +112,7 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
   /** On a file of its own, so that its warnings are not counted twice. */
   private void verify(ListedFile listed, List<Area> chosen) {
     try (OpenFile trial = access.open(listed, new Warnings(), bytes -> counts.bytes += bytes)) {
-Soundness.check(trial.book(), chosen);
+      Soundness.check(trial.book(), chosen);
     }
   }
 
@@ -147,4 +144,3 @@ Soundness.check(trial.book(), chosen);
     }
   }
 }
-

@@ -1,20 +1,16 @@
 package dev.sheaf.spark.read;
 
 import dev.sheaf.hadoop.OpenFile;
-
-import dev.sheaf.hadoop.HadoopFile;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.spark.support.Storage;
-import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Warnings;
-import dev.sheaf.workbook.open.Workbooks;
 import java.io.FileNotFoundException;
 import java.io.Serializable;
 import java.util.UUID;
@@ -58,7 +54,14 @@ public final class FileAccess implements Serializable {
   OpenFile open(ListedFile file, Warnings warnings, LongConsumer bytesRead) {
     ReadContext context =
         ReadContext.of(file.path().toString(), options, warnings, Tasks::scratchFolder);
-return OpenFile.of(file.path(), storage.configuration(), context, count -> { Tasks.stopIfCancelled(); bytesRead.accept(count); });
+    return OpenFile.of(
+        file.path(),
+        storage.configuration(),
+        context,
+        count -> {
+          Tasks.stopIfCancelled();
+          bytesRead.accept(count);
+        });
   }
 
   /** Turns a failure into a warning, if the options say to skip such files. */
@@ -90,4 +93,3 @@ return OpenFile.of(file.path(), storage.configuration(), context, count -> { Tas
     }
   }
 }
-

@@ -1,7 +1,6 @@
 package dev.sheaf.spark.read;
 
 import dev.sheaf.hadoop.OpenFile;
-
 import dev.sheaf.options.Operation;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
@@ -83,4 +82,3 @@ final class Partitioner {
     }
   }
 }
-

@@ -1,7 +1,6 @@
 package dev.sheaf.spark.read;
 
 import dev.sheaf.hadoop.OpenFile;
-
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
@@ -131,4 +130,3 @@ public final class Schemas {
     return all;
   }
 }
-

@@ -1,8 +1,6 @@
 package dev.sheaf.spark.write;
 
 import dev.sheaf.hadoop.OpenFile;
-
-import dev.sheaf.hadoop.HadoopFile;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.options.Option;
 import dev.sheaf.options.Options;
@@ -12,14 +10,12 @@ import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.table.TableAddress;
 import dev.sheaf.workbook.Area;
-import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
-import dev.sheaf.workbook.open.Workbooks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -117,7 +113,10 @@ public final class TableWrites {
             .without(ReadOptions.EVALUATE_FORMULAS)
             .with(ReadOptions.IGNORE_MISSING_SHEET, "true");
     ReadContext context = ReadContext.of(path, reading, new Warnings(), Tasks::scratchFolder);
-try (OpenFile file = OpenFile.of(new Path(path), Sessions.hadoopConfiguration(spark, options), context, count -> {})) { Workbook book = file.book();
+    try (OpenFile file =
+        OpenFile.of(
+            new Path(path), Sessions.hadoopConfiguration(spark, options), context, count -> {})) {
+      Workbook book = file.book();
       TableAddress address = new TableAddress(reading);
       List<Area> areas = address.in(book, context.place());
       if (address.mayChooseSeveral()) {

@@ -23,7 +23,10 @@ public final class ColumnWidths {
   private static final double NARROWEST = 9;
   private static final double WIDEST = 60;
   private static final double MARGIN = 1.5;
-  /** A centred label needs the room on both sides. */ private static final double FILTER_BUTTON = 4;
+
+  /** A centred label needs the room on both sides. */
+  private static final double FILTER_BUTTON = 4;
+
   private static final double BOLD = 1.1;
   private static final double CAPITAL = 1.3;
   private static final int SAMPLES = 16;

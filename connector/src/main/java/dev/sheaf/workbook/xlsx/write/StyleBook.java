@@ -151,8 +151,16 @@ final class StyleBook implements StyleVariants {
     fill.add("patternFill").set("patternType", "solid").add("fgColor").set("rgb", "FFDDE5F2");
     XmlElement style = item("cellXfs", 0).copy();
     style.remove("alignment");
-    style.children().add(0, new XmlElement(style.prefix(), "alignment").set("horizontal", "center"));
-    return intern("cellXfs", style.set("applyAlignment", 1).set("fillId", intern("fills", fill)).set("applyFill", 1).set("fontId", intern("fonts", font))
+    style
+        .children()
+        .add(0, new XmlElement(style.prefix(), "alignment").set("horizontal", "center"));
+    return intern(
+        "cellXfs",
+        style
+            .set("applyAlignment", 1)
+            .set("fillId", intern("fills", fill))
+            .set("applyFill", 1)
+            .set("fontId", intern("fonts", font))
             .set("applyFont", 1)
             .set("borderId", intern("borders", border))
             .set("applyBorder", 1));
