@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.testing.Packed;
 import dev.sheaf.testing.Xlsx;
 import dev.sheaf.testing.Zips;
@@ -31,13 +32,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.ForeachFunction;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.util.Utils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,7 +181,7 @@ class CleanUpIT {
     }
     assertThat(openFiles()).as("open files").isEmpty();
     assertThat(threads()).as("threads").isEmpty();
-    assertThat(Path.of(Utils.getLocalDir(SparkEnv.get().conf())).toFile().list())
+    assertThat(Tasks.scratchFolder().toFile().list())
         .as("Spark's local folder")
         .noneMatch(SCRATCH.asPredicate());
     assumeTrue(Files.isDirectory(DESCRIPTORS), "open files cannot be listed here");

@@ -8,7 +8,7 @@ import org.apache.spark.rdd.InputFileBlockHolder;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.execution.vectorized.ColumnVectorUtils;
 import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
-import org.apache.spark.util.Utils;
+import org.apache.spark.util.Utils$;
 
 /** What a reader needs from the task it runs in. */
 public final class Tasks {
@@ -21,7 +21,8 @@ public final class Tasks {
 
   /** One of Spark's local folders, which Spark clears even if a JVM dies. */
   public static Path scratchFolder() {
-    return Path.of(Utils.getLocalDir(SparkEnv.get().conf()));
+    // The parameter is of another type in Spark 4.3.
+    return Path.of((String) Scala.call(Utils$.MODULE$, "getLocalDir", SparkEnv.get().conf()));
   }
 
   /** Spark looks for a cancellation only between batches, and a pass over a sheet may give none. */
