@@ -25,10 +25,9 @@ public final class CommitLock implements AutoCloseable {
   }
 
   public static CommitLock take(Store store, Path workbook, Warnings warnings) throws IOException {
-    Path file =
-        new Path(workbook.getParent() + "/.sheaf-lock-" + workbook.getName().replace(':', '_'));
+    Path file = new Path(workbook.getParent(), ".sheaf-lock-" + shortName(workbook));
     long deadline = System.nanoTime() + PATIENCE.toNanos();
-    while (!store.createIfAbsent(file)) {
+    while (!create(store, file)) {
       if (System.nanoTime() - deadline > 0) {
         throw new SheafException(
             workbook
@@ -45,6 +44,27 @@ public final class CommitLock implements AutoCloseable {
       }
     }
     return new CommitLock(store, file, warnings);
+  }
+
+  /** The lock's name must fit in 255 bytes. Workbooks that share a lock only take turns. */
+  private static String shortName(Path workbook) {
+    int[] start = workbook.getName().replace(':', '_').codePoints().limit(60).toArray();
+    return new String(start, 0, start.length);
+  }
+
+  private static boolean create(Store store, Path file) throws IOException {
+    try {
+      return store.createIfAbsent(file);
+    } catch (IOException | RuntimeException e) {
+      // The file may have been made all the same, or be another write's, so it must stay.
+      throw new IOException(
+          "cannot take the lock "
+              + file
+              + " ("
+              + e
+              + "). If it exists and no other write is running, delete it.",
+          e);
+    }
   }
 
   @Override

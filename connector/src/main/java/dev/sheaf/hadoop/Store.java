@@ -3,19 +3,21 @@ package dev.sheaf.hadoop;
 import dev.sheaf.workbook.Warnings;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.EtagSource;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 
 /**
  * A file system on which every failure is an exception, also those that Hadoop reports as {@code
@@ -78,7 +80,7 @@ public final class Store {
    */
   boolean createIfAbsent(Path file) throws IOException {
     try {
-      if (system instanceof LocalFileSystem local) {
+      if (withoutChecksums(system) instanceof RawLocalFileSystem local) {
         // Hadoop's local file system looks first and creates after.
         Files.createFile(local.pathToFile(file).toPath());
       } else {
@@ -135,5 +137,30 @@ public final class Store {
           "leftovers",
           () -> path + " could not be removed (" + e + "). It is no longer needed; delete it.");
     }
+  }
+
+  /**
+   * Removes a folder if it is empty, without endangering what another write puts there meanwhile.
+   */
+  public void deleteIfEmpty(Path folder) throws IOException {
+    if (status(folder).filter(FileStatus::isDirectory).isEmpty() || !children(folder).isEmpty()) {
+      return;
+    }
+    if (withoutChecksums(system) instanceof RawLocalFileSystem local) {
+      // Hadoop's local file system looks first, then deletes whatever has come.
+      try {
+        Files.deleteIfExists(local.pathToFile(folder).toPath());
+      } catch (DirectoryNotEmptyException e) {
+        return;
+      }
+    } else {
+      system.delete(folder, false);
+    }
+  }
+
+  /** Differs once a file is replaced. Object stores count whole seconds, but they have a tag. */
+  public static String version(FileStatus file) {
+    String tag = file instanceof EtagSource tagged ? tagged.getEtag() : "";
+    return file.getLen() + " " + file.getModificationTime() + " " + tag;
   }
 }

@@ -35,10 +35,11 @@ public final class Tasks {
 
   /** Shows as the task's output in the Spark UI. */
   public static void reportOutput(long rows, long bytes) {
-    org.apache.spark.executor.OutputMetrics metrics =
-        TaskContext.get().taskMetrics().outputMetrics();
-    metrics.setRecordsWritten(rows);
-    metrics.setBytesWritten(bytes);
+    TaskContext task = TaskContext.get();
+    if (task != null) {
+      task.taskMetrics().outputMetrics().setRecordsWritten(rows);
+      task.taskMetrics().outputMetrics().setBytesWritten(bytes);
+    }
   }
 
   /** Sets a vector to one of a row's values. */

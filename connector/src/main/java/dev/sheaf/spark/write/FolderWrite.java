@@ -62,8 +62,14 @@ final class FolderWrite extends StagedWrite {
         messages.stream()
             .flatMap(message -> ((FolderWriter.Done) message).files().stream())
             .toList();
+    List<Path> children = store.children(plan.target());
+    children.stream().filter(Staging::isBackup).forEach(this::warnOfBackup);
+    // The marker leaves first and comes last, so it never vouches for half an overwrite.
     List<Path> present =
-        store.children(plan.target()).stream().filter(child -> !Staging.isWork(child)).toList();
+        children.stream()
+            .filter(child -> !Staging.isWork(child))
+            .sorted(Comparator.comparing(child -> !child.getName().equals(SUCCESS)))
+            .toList();
     if (existing == Existing.REFUSE && !present.isEmpty()) {
       throw appeared();
     }
@@ -100,6 +106,15 @@ final class FolderWrite extends StagedWrite {
     }
   }
 
+  private void warnOfBackup(Path backup) {
+    warnings.add(
+        "backups",
+        () ->
+            backup
+                + " holds old data of an overwrite that has not finished. If none is running,"
+                + " the folder may lack rows: move back what you need, then delete the backup.");
+  }
+
   private void markSuccess(Store store, Swap swap, boolean isAlone) throws IOException {
     if (isAlone) {
       store.create(staging.file(SUCCESS)).close();
@@ -110,7 +125,7 @@ final class FolderWrite extends StagedWrite {
       // Another append may make the marker at the same moment, which is no reason to undo this one.
       try {
         store.create(inTarget(SUCCESS)).close();
-      } catch (IOException e) {
+      } catch (IOException | RuntimeException e) {
         warnings.add(
             "missing markers",
             () ->
@@ -134,9 +149,7 @@ final class FolderWrite extends StagedWrite {
     try {
       Store store = plan.store();
       for (Path folder : madeFolders) {
-        if (store.children(folder).isEmpty()) {
-          store.delete(folder);
-        }
+        store.deleteIfEmpty(folder);
       }
     } catch (IOException e) {
       Log.warn(

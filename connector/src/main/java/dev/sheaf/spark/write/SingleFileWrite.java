@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.crypto.CipherInputStream;
 import javax.crypto.spec.SecretKeySpec;
@@ -101,9 +100,8 @@ final class SingleFileWrite extends StagedWrite {
   }
 
   private boolean isStale(Optional<FileStatus> before, Optional<FileStatus> now) {
-    Function<FileStatus, List<Long>> version =
-        status -> List.of(status.getLen(), status.getModificationTime());
-    return existing == Existing.KEEP && !before.map(version).equals(now.map(version));
+
+    return existing == Existing.KEEP && !before.map(Store::version).equals(now.map(Store::version));
   }
 
   private void assemble(

@@ -25,6 +25,15 @@ abstract class StagedWrite implements BatchWrite {
 
   abstract void publish(Store store, List<WriterCommitMessage> messages) throws IOException;
 
+  /**
+   * Attempts share no file, so any number may finish. Under a coordinator, one that failed while
+   * closing its file could fail the job with no retry.
+   */
+  @Override
+  public final boolean useCommitCoordinator() {
+    return false;
+  }
+
   @Override
   public final void commit(WriterCommitMessage[] messages) {
     try {

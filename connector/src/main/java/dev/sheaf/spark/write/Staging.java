@@ -37,4 +37,8 @@ record Staging(String home, String id) implements Serializable {
   Path backup() {
     return new Path(new Path(home), BACKUP + id);
   }
+
+  static boolean isBackup(Path path) {
+    return path.getName().startsWith(BACKUP);
+  }
 }
