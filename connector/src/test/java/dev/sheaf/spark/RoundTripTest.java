@@ -140,7 +140,7 @@ class RoundTripTest {
                         Double.NaN,
                         Double.POSITIVE_INFINITY,
                         0.1 + 0.2,
-                        2e23,
+                        Double.parseDouble("2e23"),
                         0.0),
                     r ->
                         r.nextBoolean()
