@@ -42,7 +42,7 @@ public final class Save {
           case ErrorIfExists, Ignore -> Existing.REFUSE;
         };
     PlannedWrites.run(grouped(frame, plan), plan.path(), new ExcelWrite(plan, existing, List.of()));
-    spark.catalog().refreshByPath(plan.path());
+    Sessions.refreshCaches(spark, plan.target(), plan.storage().configuration());
   }
 
   private static boolean exists(WritePlan plan) {
