@@ -31,6 +31,13 @@
         <module>benchmarks/peers/spark-excel</module>
       </modules>
     </profile>
+    <!-- The slow tests: separate executors, HDFS and a Hive metastore. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
   </profiles>
 
   <properties>

@@ -92,7 +92,8 @@ record SpeedCase(
 
   static List<String> names() {
     return Stream.concat(
-            ALL.stream().map(SpeedCase::name), Stream.of(FormatRun.CASE, WriteRun.CASE))
+            ALL.stream().map(SpeedCase::name),
+            Stream.of(FormatRun.CASE, WriteRun.CASE, ManyFilesRun.CASE))
         .distinct()
         .toList();
   }

@@ -28,6 +28,7 @@ public final class SpeedRun {
     boolean passed = cases(Jvm.SHEAF, arguments).isEmpty() || reportFloors(arguments);
     passed &= !arguments.selects(FormatRun.CASE) || FormatRun.report(arguments);
     passed &= !arguments.selects(WriteRun.CASE) || WriteRun.report(arguments);
+    passed &= !arguments.selects(ManyFilesRun.CASE) || ManyFilesRun.report(arguments);
     return passed;
   }
 
