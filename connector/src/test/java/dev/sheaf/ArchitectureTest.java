@@ -78,7 +78,10 @@ class ArchitectureTest {
   void onlyTheBridgeTouchesScalaAndSparksInternals() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.sheaf.spark.bridge..")
+        .resideOutsideOfPackages(
+            "dev.sheaf.spark.bridge..", "com.crealytics.spark.excel", "dev.mauch.spark.excel")
+        .and()
+        .doNotHaveSimpleName("SheetNameReader")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -23,6 +23,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShippedJarIT {
   private static final Path JAR = Path.of(System.getProperty("sheaf.jar"));
   private static final String RELOCATED = "dev/sheaf/shaded/";
+
+  /** The classes that jobs written for other systems refer to by name. */
+  private static final Pattern OLD_NAMES =
+      Pattern.compile(
+          "(com/crealytics|dev/mauch)/spark/excel/(WorkbookReader[$\\w]*|v2/ExcelDataSource|(v2/)?package-info)\\.class"
+              + "|com/cloudera/sa/[^/]+");
+
   private static final String SERVICES = "META-INF/services/";
 
   @Test
@@ -56,7 +63,7 @@ class ShippedJarIT {
     assertThat(classes())
         .contains(RELOCATED + "org/apache/poi/ss/usermodel/DataFormatter.class")
         .filteredOn(name -> !name.startsWith("dev/sheaf/"))
-        .isEmpty();
+        .allMatch(name -> OLD_NAMES.matcher(name).matches());
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.sheaf.compat;
 
 import dev.sheaf.options.DialectName;
 import dev.sheaf.options.Options;
-import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.ExcelDataSource;
 import dev.sheaf.spark.ExcelFileFormat;
 import dev.sheaf.spark.ExcelSaveFormat;
@@ -18,7 +17,7 @@ public final class HadoopOfficeDataSource extends ExcelDataSource {
   }
 
   private static Options inDialect(Options options) {
-    return options.with(ReadOptions.DIALECT, DialectName.HADOOP_OFFICE.toString());
+    return DialectName.HADOOP_OFFICE.imposedOn(options);
   }
 
   @Override

@@ -65,11 +65,16 @@ public final class Option<T> {
   }
 
   T parse(String text) {
+    return parseAs(name, text);
+  }
+
+  /** Parses the value of an option of the same kind, which a refusal calls by its own name. */
+  public T parseAs(String spelling, String text) {
     try {
       return parser.apply(text);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "Option '" + name + "' cannot be \"" + text + "\": " + e.getMessage(), e);
+          "Option '" + spelling + "' cannot be \"" + text + "\": " + e.getMessage(), e);
     }
   }
 }

@@ -27,6 +27,16 @@ public final class ReadOptions {
           false,
           "The sheet name is a regular expression that must match the whole name of a visible"
               + " sheet.");
+  public static final Option<Boolean> SHEET_INDEX_FIRST =
+      flag(
+          "sheetIndexFirst",
+          false,
+          "A number is a sheet's index, even if another sheet has it as its name.");
+  public static final Option<Boolean> INCLUDE_HIDDEN_SHEETS =
+      flag(
+          "includeHiddenSheets",
+          false,
+          "Hidden sheets count for patterns, and as the first sheet.");
   public static final Option<Boolean> IGNORE_MISSING_SHEET =
       flag(
           "ignoreMissingSheet",
@@ -37,6 +47,26 @@ public final class ReadOptions {
           Option.of("dataAddress", Parsers::name),
           "Where the table is: `B3`, `B3:F35`, `A:D` or `3:10`, each with an optional `Sheet!` in"
               + " front, or a sheet's name alone. Unset: the table is found.");
+  public static final Option<TopRow> TOP_ROW =
+      declare(
+          Option.of("topRow", Parsers.oneOf(TopRow.class)).orElse("found"),
+          "The table's first row: `found` below any titles, the range's `first`, or its"
+              + " `firstFilled`, after which `ignoreAfterHeader` too passes over empty rows.");
+  public static final Option<EmptyColumns> EMPTY_COLUMNS =
+      declare(
+          Option.of("emptyColumns", Parsers.oneOf(EmptyColumns.class)).orElse("trim"),
+          "Columns with neither name nor value: `trim` those left of a table that is found, `keep`"
+              + " all from column A on, or, under a header, `drop` them all.");
+  public static final Option<String> COLUMN_NAME_PREFIX =
+      declare(
+          Option.of("columnNamePrefix", Parsers::name).orElse("_c"),
+          "A column without a name is called this, followed by its 0-based position.");
+  public static final Option<Boolean> COMBINE_BY_POSITION =
+      flag(
+          "combineByPosition",
+          false,
+          "Combine files and sheets by position, under the first one's names. A header that differs"
+              + " draws a warning.");
   public static final Option<Boolean> HEADER =
       flag("header", true, "The table's first row holds the column names.");
   public static final Option<Integer> HEADER_ROWS =
@@ -66,6 +96,12 @@ public final class ReadOptions {
       declare(
           Option.of("columnNameOfSheet", Parsers::name),
           "Adds a leading column of this name with the sheet's name.");
+  public static final Option<Boolean> ADD_COLOR_COLUMNS =
+      flag(
+          "addColorColumns",
+          false,
+          "Adds `<name>_color` for each column: the fill as ARGB hex, empty for none, null for a"
+              + " cell without a value. A given schema lists those that it wants.");
   public static final Option<Operation> OPERATION =
       declare(
           Option.of("operation", Parsers.oneOf(Operation.class)).orElse("readSheet"),
@@ -81,12 +117,27 @@ public final class ReadOptions {
       declare(
           Option.of("excerptSize", Parsers.atLeast(1)),
           "Data rows per sheet that inference reads. Unset: all.");
+  public static final Option<Boolean> EXCERPT_INCLUDES_HEADER =
+      flag("excerptIncludesHeader", false, "The header's rows count towards `excerptSize`.");
   public static final Option<Double> SAMPLING_RATIO =
       declare(
           Option.of("samplingRatio", Parsers::share).orElse("1.0"),
           "Share of the files that inference reads.");
   public static final Option<Boolean> PREFER_DATE =
       flag("preferDate", true, "Infer `date`, not a timestamp, where no value has a time part.");
+  public static final Option<Boolean> PREFER_DOUBLE =
+      flag("preferDouble", false, "Infer `double` from number cells, whole ones too.");
+  public static final Option<Boolean> INFER_DATE_CELLS =
+      flag(
+          "inferDateCells",
+          true,
+          "Off, inference takes dates and times for the numbers that they are stored as.");
+  public static final Option<InferText> INFER_TEXT =
+      declare(
+          Option.of("inferText", Parsers.oneOf(InferText.class)).orElse("all"),
+          "Which text cells inference may take for another type: `all` that convert one way,"
+              + " `none`, or `plain` ones: numbers as programs print them, booleans, and dates that"
+              + " have a time or a `timestampFormat`.");
   public static final Option<Boolean> ENFORCE_SCHEMA =
       declare(
           Option.of("enforceSchema", Parsers::flag),
@@ -108,6 +159,17 @@ public final class ReadOptions {
           Option.of("cellText", Parsers.oneOf(CellText.class)).orElse("value"),
           "How a cell becomes a string: its stored `value`, the `display` text that Excel shows in"
               + " `locale`, or as `java` prints it (`1001.0`, `true`, dates as serials).");
+  public static final Option<Boolean> USE_PLAIN_NUMBER_FORMAT =
+      flag(
+          "usePlainNumberFormat",
+          false,
+          "In display text, numbers formatted as General or as text keep all their digits and have"
+              + " no exponent.");
+  public static final Option<FormulaCells> FORMULA_CELLS =
+      declare(
+          Option.of("formulaCells", Parsers.oneOf(FormulaCells.class)).orElse("result"),
+          "A formula gives its `result`, or the `formula` itself without `=`. With `unformatted`,"
+              + " the display text of a result that is a number is as Java prints it (`6.0`).");
   public static final Option<Locale> LOCALE =
       declare(
           Option.of("locale", Parsers::locale).orElse("en-US"),

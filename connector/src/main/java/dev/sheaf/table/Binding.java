@@ -25,6 +25,9 @@ final class Binding {
   private final boolean hasHeader;
   private final Optional<Boolean> enforce;
   private final int leastWidth;
+  private final String prefix;
+  private final boolean combinesByPosition;
+  private final Options options;
   private final Warnings warnings;
 
   /** {@code takenNames} is as {@link TableSchema#takenNames} gives it. */
@@ -42,7 +45,11 @@ final class Binding {
     isInferred = fields.stream().allMatch(TableSchema::isInferred);
     hasHeader = SheetTable.headerRows(options) > 0;
     enforce = options.find(ReadOptions.ENFORCE_SCHEMA);
-    leastWidth = fieldNames.stream().mapToInt(Names::position).max().orElse(-1) + 1;
+    this.options = options;
+    prefix = options.get(ReadOptions.COLUMN_NAME_PREFIX);
+    combinesByPosition = isInferred && options.get(ReadOptions.COMBINE_BY_POSITION);
+    leastWidth =
+        fieldNames.stream().mapToInt(name -> Names.position(name, prefix)).max().orElse(-1) + 1;
   }
 
   boolean isInferred() {
@@ -59,7 +66,7 @@ final class Binding {
   /** For each column of the table, the index of its field or {@link #UNBOUND}. */
   int[] fieldsOf(SheetTable table) {
     // Inference may have met unnamed columns further down than the scan has looked so far.
-    List<String> names = Names.of(table.labels(), Math.max(table.width(), leastWidth));
+    List<String> names = Names.of(table.labels(), Math.max(table.width(), leastWidth), prefix);
     int[] byName =
         names.stream()
             .mapToInt(name -> fieldByKey.getOrDefault(Names.key(name), UNBOUND))
@@ -105,12 +112,35 @@ final class Binding {
   }
 
   private int[] choose(SheetTable table, List<String> names, int[] byName) {
-    if (enforce.orElse(false) || names.isEmpty()) {
-      return byPosition(names.size());
+    if (names.isEmpty()) {
+      return byPosition(0);
+    }
+    if (enforce.orElse(false) || combinesByPosition) {
+      int[] fields = byPosition(table);
+      if (combinesByPosition
+          && hasHeader
+          && !all(
+              names,
+              column ->
+                  fields[column] == byName[column]
+                      || fields[column] == UNBOUND
+                      || !table.isFilled(column))) {
+        warnings.add(
+            "sheets combined by position",
+            () ->
+                table.place()
+                    + ": the header "
+                    + list(names)
+                    + " differs from "
+                    + list(fieldNames)
+                    + ", and its columns are read by position. To match them by name, set"
+                    + " combineByPosition=false.");
+      }
+      return fields;
     }
     if (!hasHeader) {
       boolean namesArePositions =
-          isInferred && fieldNames.stream().allMatch(name -> Names.position(name) >= 0);
+          isInferred && fieldNames.stream().allMatch(name -> Names.position(name, prefix) >= 0);
       return namesArePositions ? byName : withoutHeader(table);
     }
     boolean sheetHasAll =
@@ -190,6 +220,21 @@ final class Binding {
                   + " empty columns to its left belong to it, set dataAddress=A1.");
     }
     return byPosition(table.width());
+  }
+
+  /** Dropped columns hold no position, unless the schema has room for them. */
+  private int[] byPosition(SheetTable table) {
+    int width = table.width();
+    if (width <= fieldNames.size() && !isInferred) {
+      return byPosition(width);
+    }
+    int[] fields = new int[width + fieldNames.size()];
+    int next = 0;
+    for (int column = 0; column < fields.length; column++) {
+      boolean isDropped = column < width && table.isDropped(column, options);
+      fields[column] = isDropped || next == fieldNames.size() ? UNBOUND : next++;
+    }
+    return fields;
   }
 
   private int[] byPosition(int width) {

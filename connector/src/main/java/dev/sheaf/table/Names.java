@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Names for columns, and how names are compared. */
 final class Names {
-  private static final Pattern BY_POSITION = Pattern.compile("_c([0-9]{1,6})_*");
+  private static final Pattern BY_POSITION = Pattern.compile("([0-9]{1,6})_*");
 
   private Names() {}
 
@@ -30,8 +30,9 @@ final class Names {
   }
 
   /** The position that a made-up name such as {@code _c7} stands for, or -1. */
-  static int position(String name) {
-    Matcher matcher = BY_POSITION.matcher(name);
+  static int position(String name, String prefix) {
+    Matcher matcher =
+        BY_POSITION.matcher(name.startsWith(prefix) ? name.substring(prefix.length()) : "");
     return matcher.matches() ? Integer.parseInt(matcher.group(1)) : -1;
   }
 
@@ -39,7 +40,7 @@ final class Names {
    * A distinct name for each column. A column's name does not depend on the width, so a scan that
    * has seen only the top of a sheet agrees with inference that saw all of it.
    */
-  static List<String> of(List<String> labels, int width) {
+  static List<String> of(List<String> labels, int width, String prefix) {
     Map<String, Integer> uses = new HashMap<>();
     labels.forEach(label -> uses.merge(key(label), 1, Integer::sum));
     Set<String> taken = new HashSet<>(uses.keySet());
@@ -50,7 +51,7 @@ final class Names {
         names.add(label);
         continue;
       }
-      StringBuilder name = new StringBuilder(label.isEmpty() ? "_c" : label).append(i);
+      StringBuilder name = new StringBuilder(label.isEmpty() ? prefix : label).append(i);
       while (!taken.add(key(name.toString()))) {
         name.append('_');
       }

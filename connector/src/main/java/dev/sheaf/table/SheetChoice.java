@@ -1,5 +1,7 @@
 package dev.sheaf.table;
 
+import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;
@@ -17,8 +19,13 @@ final class SheetChoice {
   private final String word;
   private final @Nullable Pattern regex;
 
-  SheetChoice(String word, boolean isRegex) {
+  private final boolean indexFirst;
+  private final boolean includesHidden;
+
+  SheetChoice(String word, boolean isRegex, Options options) {
     this.word = word;
+    indexFirst = options.get(ReadOptions.SHEET_INDEX_FIRST);
+    includesHidden = options.get(ReadOptions.INCLUDE_HIDDEN_SHEETS);
     try {
       regex = isRegex ? Pattern.compile(word) : null;
     } catch (PatternSyntaxException e) {
@@ -41,7 +48,11 @@ final class SheetChoice {
     if (regex != null) {
       return visible(book, name -> regex.matcher(name).matches());
     }
-    List<Sheet> named = named(book, word);
+    List<Sheet> indexed =
+        word.strip().matches("[0-9]{1,9}")
+            ? book.worksheets().stream().skip(Integer.parseInt(word.strip())).limit(1).toList()
+            : List.of();
+    List<Sheet> named = indexFirst && !indexed.isEmpty() ? indexed : named(book, word);
     if (named.size() > 1) {
       throw file.failure(
           "\""
@@ -53,12 +64,10 @@ final class SheetChoice {
     if (!named.isEmpty()) {
       return named;
     }
-    if (word.strip().matches("[0-9]{1,9}")) {
-      return book.worksheets().stream().skip(Integer.parseInt(word.strip())).limit(1).toList();
-    }
+
     return isPattern(word)
         ? visible(book, name -> matches(Names.key(word), Names.key(name)))
-        : List.of();
+        : indexed;
   }
 
   /** The tabs of exactly this name, or else those that differ only in case and edge spaces. */
@@ -70,9 +79,9 @@ final class SheetChoice {
         : exact;
   }
 
-  private static List<Sheet> visible(Workbook book, Predicate<String> wanted) {
+  private List<Sheet> visible(Workbook book, Predicate<String> wanted) {
     return book.worksheets().stream()
-        .filter(sheet -> sheet.isVisible() && wanted.test(sheet.name()))
+        .filter(sheet -> (includesHidden || sheet.isVisible()) && wanted.test(sheet.name()))
         .toList();
   }
 

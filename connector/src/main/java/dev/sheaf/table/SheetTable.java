@@ -1,7 +1,9 @@
 package dev.sheaf.table;
 
+import dev.sheaf.options.EmptyColumns;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.options.TopRow;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
@@ -46,14 +48,15 @@ final class SheetTable implements AutoCloseable {
   /** Opens the table. A row that holds all the given names, if there are any, is its header. */
   static SheetTable open(Workbook book, Area asked, List<String> givenNames, ReadContext context) {
     CellRange written = book.writtenRange(asked.sheet()).orElse(null);
+    CellRange range = asked.range().startingAsIn(givenStart(context.options()));
     Area area =
-        written == null
-            ? asked
-            : new Area(asked.sheet(), asked.range().startingAsIn(written), asked.labels());
+        new Area(
+            asked.sheet(), written == null ? range : range.startingAsIn(written), asked.labels());
     int levels = area.labels().isEmpty() ? headerRows(context.options()) : 0;
     boolean fills = context.options().get(ReadOptions.FILL_MERGED_CELLS);
     SheetRows rows =
-        SheetRows.open(book.open(area.sheet()), area.range(), written != null, context);
+        SheetRows.open(
+            FormulaTexts.open(book, area.sheet(), context), area.range(), written != null, context);
     try {
       int top = findTop(rows.head(), area.range(), levels, givenNames, context);
       if (fills || levels > 1) {
@@ -67,7 +70,7 @@ final class SheetTable implements AutoCloseable {
         rows.close();
         rows =
             SheetRows.open(
-                new MergeFiller(book.open(area.sheet()), merges),
+                new MergeFiller(FormulaTexts.open(book, area.sheet(), context), merges),
                 area.range(),
                 written != null,
                 context);
@@ -79,12 +82,24 @@ final class SheetTable implements AutoCloseable {
     }
   }
 
+  /** The sides on which the options leave nothing to find. */
+  private static CellRange givenStart(Options options) {
+    return new CellRange(
+        options.get(ReadOptions.TOP_ROW) == TopRow.FIRST ? 0 : CellRange.OPEN_START,
+        options.get(ReadOptions.EMPTY_COLUMNS) == EmptyColumns.KEEP ? 0 : CellRange.OPEN_START,
+        CellRange.OPEN_END,
+        CellRange.OPEN_END);
+  }
+
   private static int findTop(
       List<SheetRow> head,
       CellRange range,
       int levels,
       List<String> givenNames,
       ReadContext context) {
+    if (!head.isEmpty() && context.options().get(ReadOptions.TOP_ROW) == TopRow.FIRST_FILLED) {
+      return head.get(0).index();
+    }
     if (range.firstRow() >= 0 || head.isEmpty()) {
       return Math.max(0, range.firstRow());
     }
@@ -129,11 +144,7 @@ final class SheetTable implements AutoCloseable {
     range = area.range();
     warnings = context.warnings();
     footerRows = options.get(ReadOptions.SKIP_FOOTER_ROWS);
-    firstDataRow =
-        (int)
-            Math.min(
-                Integer.MAX_VALUE,
-                (long) top + levels + options.get(ReadOptions.IGNORE_AFTER_HEADER));
+    firstDataRow = rowAfterIgnored(rows.head(), top + levels, options);
     totals =
         footerRows == 0 && written == null && range.lastRow() == CellRange.OPEN_END
             ? new TotalsWatch(range)
@@ -166,6 +177,20 @@ final class SheetTable implements AutoCloseable {
                   + CellAddress.of(data.get(0).index(), firstColumn)
                   + ", or set header=false.");
     }
+  }
+
+  private static int rowAfterIgnored(List<SheetRow> head, int belowHeader, Options options) {
+    long next = belowHeader;
+    int ignored = options.get(ReadOptions.IGNORE_AFTER_HEADER);
+    if (options.get(ReadOptions.TOP_ROW) == TopRow.FIRST_FILLED) {
+      for (SheetRow row : head) {
+        if (ignored > 0 && row.index() >= next) {
+          next = row.index() + 1L;
+          ignored--;
+        }
+      }
+    }
+    return (int) Math.min(Integer.MAX_VALUE, next + ignored);
   }
 
   private List<SheetRow> topData() {
@@ -201,6 +226,13 @@ final class SheetTable implements AutoCloseable {
   /** Whether the column at this position in the table holds anything, as far as has been seen. */
   boolean isFilled(int position) {
     return filledColumns.get(firstColumn + position);
+  }
+
+  /** Whether {@code emptyColumns} leaves out the column at this position. */
+  boolean isDropped(int position, Options options) {
+    return !isFilled(position)
+        && headerRows(options) > 0
+        && options.get(ReadOptions.EMPTY_COLUMNS) == EmptyColumns.DROP;
   }
 
   /** Whether a row that has been passed was left out for being hidden. */

@@ -12,6 +12,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
@@ -23,7 +24,7 @@ public final class Survey implements Serializable {
 
   private final LinkedHashMap<String, Column> columns = new LinkedHashMap<>();
 
-  private record Column(String name, Evidence evidence) implements Serializable {}
+  private record Column(String key, String name, Evidence evidence) implements Serializable {}
 
   /** Reads as much of a table as the options call for. */
   public void add(Workbook book, Area area, ReadContext context) {
@@ -33,6 +34,8 @@ public final class Survey implements Serializable {
       Witness witness = new Witness(options, table.firstColumn(), table.written() != null);
       if (infers || SheetTable.headerRows(options) == 0) {
         int most = options.find(ReadOptions.EXCERPT_SIZE).orElse(Integer.MAX_VALUE);
+        most -=
+            options.get(ReadOptions.EXCERPT_INCLUDES_HEADER) ? SheetTable.headerRows(options) : 0;
         for (int count = 0; count < most; count++) {
           SheetRow row = table.next();
           if (row == null) {
@@ -44,9 +47,19 @@ public final class Survey implements Serializable {
           }
         }
       }
-      List<String> names = Names.of(table.labels(), table.width());
+      List<String> names =
+          Names.of(table.labels(), table.width(), options.get(ReadOptions.COLUMN_NAME_PREFIX));
+      boolean byPosition = options.get(ReadOptions.COMBINE_BY_POSITION);
+      int kept = 0;
       for (int position = 0; position < names.size(); position++) {
-        add(new Column(names.get(position), witness.evidenceAt(position)));
+        if (!table.isDropped(position, options)) {
+          String name = names.get(position);
+          add(
+              new Column(
+                  byPosition ? String.valueOf(kept++) : Names.key(name),
+                  name,
+                  witness.evidenceAt(position)));
+        }
       }
     }
   }
@@ -57,7 +70,7 @@ public final class Survey implements Serializable {
   }
 
   private void add(Column column) {
-    Column known = columns.putIfAbsent(Names.key(column.name()), column);
+    Column known = columns.putIfAbsent(column.key(), column);
     if (known != null) {
       known.evidence().addAll(column.evidence());
     }
@@ -65,12 +78,15 @@ public final class Survey implements Serializable {
 
   public StructType schema(Options options, DataType timestampType) {
     DataType dateType = options.get(ReadOptions.PREFER_DATE) ? DataTypes.DateType : timestampType;
+    List<Column> all = List.copyOf(columns.values());
+    // Combined by position, a wider sheet may bring a name that is in use.
+    List<String> names = Names.of(all.stream().map(Column::name).toList(), all.size(), "");
     return DataTypes.createStructType(
-        columns.values().stream()
-            .map(
-                column ->
+        IntStream.range(0, all.size())
+            .mapToObj(
+                i ->
                     TableSchema.inferredField(
-                        column.name(), column.evidence().type(dateType, timestampType)))
+                        names.get(i), all.get(i).evidence().type(dateType, timestampType)))
             .toList());
   }
 

@@ -18,6 +18,7 @@ public final class TableAddress {
   /** In an xls, words such as {@code Tax2020} lie beyond the grid and can be defined names. */
   private static final int XLS_COLUMNS = 256;
 
+  private final Options options;
   private final boolean isRegex;
   private final boolean ignoresMissing;
   private final @Nullable String sheetOption;
@@ -31,6 +32,7 @@ public final class TableAddress {
 
   /** Fails if the options cannot be right for any workbook. */
   public TableAddress(Options options) {
+    this.options = options;
     isRegex = options.get(ReadOptions.SHEET_NAME_IS_REGEX);
     ignoresMissing = options.get(ReadOptions.IGNORE_MISSING_SHEET);
     sheetOption = options.find(ReadOptions.SHEET).orElse(null);
@@ -58,7 +60,7 @@ public final class TableAddress {
     }
     sheet = inAddress == null ? sheetOption : inAddress;
     if (sheet != null) {
-      var unused = new SheetChoice(sheet, isRegex);
+      var unused = new SheetChoice(sheet, isRegex, options);
     }
   }
 
@@ -137,10 +139,12 @@ public final class TableAddress {
                 + address
                 + ".");
       }
-      return areas(new SheetChoice(address, false).in(book, file), CellRange.WHOLE_SHEET);
+      return areas(new SheetChoice(address, false, options).in(book, file), CellRange.WHOLE_SHEET);
     }
     List<Sheet> sheets =
-        sheet == null ? firstWorksheet(book) : new SheetChoice(sheet, isRegex).in(book, file);
+        sheet == null
+            ? firstWorksheet(book)
+            : new SheetChoice(sheet, isRegex, options).in(book, file);
     if (range.isPresent() && range.get().firstColumn() < XLS_COLUMNS) {
       return areas(sheets, range.get());
     }
@@ -154,7 +158,7 @@ public final class TableAddress {
     } else if (range.isPresent()) {
       return areas(sheets, range.get());
     } else if (sheet == null) {
-      return areas(new SheetChoice(rest, isRegex).in(book, file), CellRange.WHOLE_SHEET);
+      return areas(new SheetChoice(rest, isRegex, options).in(book, file), CellRange.WHOLE_SHEET);
     }
     return Names.key(sheet).equals(Names.key(rest))
         ? areas(sheets, CellRange.WHOLE_SHEET)
@@ -165,9 +169,12 @@ public final class TableAddress {
     return sheets.stream().map(one -> new Area(one, range)).toList();
   }
 
-  private static List<Sheet> firstWorksheet(Workbook book) {
+  private List<Sheet> firstWorksheet(Workbook book) {
     List<Sheet> all = book.worksheets();
-    return Stream.concat(all.stream().filter(Sheet::isVisible), all.stream()).limit(1).toList();
+    boolean anyWillDo = options.get(ReadOptions.INCLUDE_HIDDEN_SHEETS);
+    return Stream.concat(all.stream().filter(one -> anyWillDo || one.isVisible()), all.stream())
+        .limit(1)
+        .toList();
   }
 
   private String nothingFound(Workbook book, Place file) {

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.StringType;
@@ -36,6 +37,7 @@ final class TableReader implements SheetReader {
   private final Conversion conversion;
   private final int capacity;
   private final AddedColumns added;
+  private final @Nullable ColorColumns colors;
   private final @Nullable ColumnFiller[] byField;
   private final ColumnFiller[] fillers;
   private final Map<String, ColumnVector> vectors = new HashMap<>();
@@ -65,6 +67,12 @@ final class TableReader implements SheetReader {
             roles,
             capacity);
     vectors.putAll(added.vectors());
+    Set<String> colorNames =
+        roles.colorNames(schema).stream().filter(selected::contains).collect(Collectors.toSet());
+    colors = colorNames.isEmpty() ? null : new ColorColumns(fields, colorNames, capacity);
+    if (colors != null) {
+      vectors.putAll(colors.vectors());
+    }
     boolean checksAll = badCells.affectWholeRow() || added.takesCorruptRecords();
     byField = new ColumnFiller[fields.size()];
     List<ColumnFiller> used = new ArrayList<>();
@@ -96,6 +104,9 @@ final class TableReader implements SheetReader {
           IntStream.of(fields)
               .mapToObj(field -> field == Binding.UNBOUND ? null : byField[field])
               .toArray(ColumnFiller[]::new);
+      if (colors != null) {
+        colors.startSheet(book, area.sheet(), table, fields, context.warnings());
+      }
       rows = new DataRows(table, fields, context);
     } catch (RuntimeException e) {
       table.close();
@@ -108,6 +119,9 @@ final class TableReader implements SheetReader {
   public int fill(int mostRows) {
     added.startBatch();
     conversion.startBatch();
+    if (colors != null) {
+      colors.startBatch();
+    }
     for (ColumnFiller filler : fillers) {
       filler.vector().reset();
     }
@@ -159,6 +173,9 @@ final class TableReader implements SheetReader {
         filler.putNullUnlessFilled(attempt, at);
       }
     }
+    if (colors != null) {
+      colors.put(at, row);
+    }
     boolean keepsRecord = isBad && added.takesCorruptRecords();
     added.put(
         at,
@@ -189,6 +206,9 @@ final class TableReader implements SheetReader {
 
   @Override
   public void closeSheet() {
+    if (colors != null) {
+      colors.closeSheet();
+    }
     if (rows != null) {
       Stream.of(fillers).forEach(ColumnFiller::endSheet);
       rows.close();

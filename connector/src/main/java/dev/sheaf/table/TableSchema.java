@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -27,7 +28,10 @@ public final class TableSchema {
   private final @Nullable String sheet;
   private final @Nullable String corruptRecord;
 
+  private final boolean addsColors;
+
   public TableSchema(Options options) {
+    addsColors = options.get(ReadOptions.ADD_COLOR_COLUMNS);
     rowNumber = options.find(ReadOptions.COLUMN_NAME_OF_ROW_NUMBER).orElse(null);
     sheet = options.find(ReadOptions.COLUMN_NAME_OF_SHEET).orElse(null);
     corruptRecord = options.find(ReadOptions.COLUMN_NAME_OF_CORRUPT_RECORD).orElse(null);
@@ -64,8 +68,43 @@ public final class TableSchema {
                 + " another name.");
       }
     }
-    return ofGiven(
-        corruptRecord == null ? columns : columns.add(corruptRecord, DataTypes.StringType));
+    StructType all = addsColors ? withColors(columns) : columns;
+    return ofGiven(corruptRecord == null ? all : all.add(corruptRecord, DataTypes.StringType));
+  }
+
+  private static StructType withColors(StructType columns) {
+    List<StructField> fields = new ArrayList<>(List.of(columns.fields()));
+    Set<String> taken = Stream.of(columns.fieldNames()).map(Names::key).collect(Collectors.toSet());
+    for (String column : columns.fieldNames()) {
+      String name = column + ColorColumns.SUFFIX;
+      if (taken.contains(Names.key(name))) {
+        throw new IllegalArgumentException(
+            "The sheet already has a column \""
+                + name
+                + "\". Give a schema that calls it otherwise, or leave out addColorColumns.");
+      }
+      fields.add(DataTypes.createStructField(name, DataTypes.StringType, true));
+    }
+    return DataTypes.createStructType(fields);
+  }
+
+  /** The names of the columns that take another column's fill. */
+  Set<String> colorNames(StructType schema) {
+    if (!addsColors) {
+      return Set.of();
+    }
+    Set<String> possible =
+        Stream.of(schema.fieldNames())
+            .map(name -> name + ColorColumns.SUFFIX)
+            .collect(Collectors.toSet());
+    return Stream.of(schema.fields())
+        .filter(
+            field ->
+                possible.contains(field.name())
+                    && field.dataType() instanceof StringType
+                    && !isInferred(field))
+        .map(StructField::name)
+        .collect(Collectors.toSet());
   }
 
   /** The whole schema for one that the user gave. Fails if a type cannot be read. */
@@ -117,7 +156,9 @@ public final class TableSchema {
   }
 
   List<StructField> cellFields(StructType schema) {
+    Set<String> colors = colorNames(schema);
     return Stream.of(schema.fields())
+        .filter(field -> !colors.contains(field.name()))
         .filter(field -> !isRowNumber(field) && !isSheet(field) && !isCorruptRecord(field))
         .toList();
   }

@@ -1,6 +1,7 @@
 package dev.sheaf.workbook;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The cells of one row that hold something, in column order. A cursor refills one instance, so
@@ -24,6 +25,9 @@ public final class SheetRow {
   private final SheetContext sheet;
   private final Utf8Builder texts = new Utf8Builder();
   private final Utf8 view = new Utf8();
+
+  /** The columns whose number is a formula's result. */
+  private final BitSet results = new BitSet();
 
   private int index;
   private boolean hidden;
@@ -114,6 +118,11 @@ public final class SheetRow {
     return storage[cell] == MOMENT ? values[cell] : sheet.dateSystem().toMillis(number(cell));
   }
 
+  /** Whether a number cell is a formula's stored result. */
+  public boolean isResult(int cell) {
+    return results.get(columns[cell]);
+  }
+
   public boolean bool(int cell) {
     return values[cell] != 0;
   }
@@ -202,6 +211,12 @@ public final class SheetRow {
     hidden = isHidden;
     size = 0;
     texts.clear();
+    results.clear();
+  }
+
+  /** Notes that the number in a column is a formula's result. */
+  public void markResult(int column) {
+    results.set(column);
   }
 
   public void addNumber(int column, int style, double value) {
@@ -252,6 +267,9 @@ public final class SheetRow {
     boolean ownsText =
         kind == UNPARSED_NUMBER || kind == TEXT || kind == ERROR || kind == MALFORMED;
     add(column, other.styles[cell], kind, ownsText ? keep(other.text(cell)) : other.values[cell]);
+    if (other.isResult(cell)) {
+      markResult(column);
+    }
   }
 
   private long keep(Utf8 text) {

@@ -42,6 +42,9 @@ public final class Dialects {
   private static Dialect of(Options options) {
     return switch (options.get(ReadOptions.DIALECT)) {
       case SHEAF -> new SheafDialect();
+      case SPARK_EXCEL -> new SparkExcelDialect();
+      case SPARK_EXCEL_V1 -> new SparkExcelV1Dialect();
+      case TIMEHSW -> new TimehswDialect();
       case HADOOP_OFFICE -> new HadoopOfficeDialect();
     };
   }

@@ -2,6 +2,7 @@ package dev.sheaf.options.dialect;
 
 import dev.sheaf.options.Option;
 import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -38,6 +39,22 @@ final class Translation {
   void dropPrefix(String prefix) {
     Options bare = new Options(takeAll(prefix));
     options = options.over(bare);
+  }
+
+  /** Removes options that have no effect. */
+  void ignore(String... names) {
+    var unused = take(names);
+  }
+
+  /** Removes a flag that is off unless given. */
+  boolean takeFlag(String name) {
+    return take(name).map(text -> ReadOptions.HEADER.parseAs(name, text)).orElse(false);
+  }
+
+  /** Removes a whole number of 0 or more. */
+  Optional<Integer> takeCount(String... names) {
+    return take(names)
+        .map(text -> ReadOptions.SKIP_FOOTER_ROWS.parseAs(String.join("' or '", names), text));
   }
 
   void alias(Option<?> option, String... names) {

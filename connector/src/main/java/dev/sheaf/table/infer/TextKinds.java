@@ -1,5 +1,6 @@
 package dev.sheaf.table.infer;
 
+import dev.sheaf.options.InferText;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.typed.Cures;
@@ -10,6 +11,7 @@ import dev.sheaf.table.typed.TypedNumber;
 import dev.sheaf.table.typed.TypedNumbers;
 import dev.sheaf.workbook.CellType;
 import dev.sheaf.workbook.Utf8;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What trimmed text is, where it converts one way and without loss. */
@@ -17,10 +19,18 @@ final class TextKinds {
   /** Well inside the range of Spark's timestamps, in any zone. */
   private static final int MOST_YEARS = 200_000;
 
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
   private final TypedNumbers numbers;
   private final TypedDates dates;
 
+  private final boolean takesOnlyPlain;
+  private final boolean takesDays;
+
   TextKinds(Options options) {
+    takesOnlyPlain = options.get(ReadOptions.INFER_TEXT) == InferText.PLAIN;
+    takesDays = !takesOnlyPlain || options.has(ReadOptions.TIMESTAMP_FORMAT);
     numbers = new TypedNumbers(options);
     dates = new TypedDates(options, ReadOptions.DATE_FORMAT);
   }
@@ -29,12 +39,16 @@ final class TextKinds {
     TypedNumber number = numbers.parse(text, type);
     int kinds;
     if (number != null) {
-      kinds = ofNumber(number) | ofMoment(dates.parseByPattern(text));
+      boolean counts = !takesOnlyPlain || PLAIN_NUMBER.matcher(text.toString()).matches();
+      kinds =
+          (counts ? ofNumber(number) : ValueKind.NO_EVIDENCE)
+              | ofMoment(dates.parseByPattern(text));
     } else if (TypedBooleans.isTrue(text) || TypedBooleans.isFalse(text)) {
       kinds = ValueKind.BOOLEAN;
     } else {
       kinds = numbers.nonFinite(text) != null ? ValueKind.DOUBLE : ofMoment(dates.parse(text));
     }
+    kinds &= takesDays ? ~0 : ~ValueKind.DATE;
     return kinds == ValueKind.NO_EVIDENCE ? ValueKind.STRING : kinds;
   }
 

@@ -1,9 +1,11 @@
 package dev.sheaf.table.infer;
 
+import dev.sheaf.options.InferText;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.typed.Cures;
 import dev.sheaf.table.typed.NullValues;
+import dev.sheaf.workbook.CellFormat;
 import dev.sheaf.workbook.CellType;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.SheetRow;
@@ -23,6 +25,9 @@ public final class Witness {
   private final int firstColumn;
   private final boolean trustsCellTypes;
   private final List<Utf8> nonFinite;
+  private final boolean infersText;
+  private final boolean infersDates;
+  private final boolean prefersDouble;
   private @Nullable Evidence[] byPosition = new Evidence[0];
 
   public Witness(Options options, int firstColumn) {
@@ -45,6 +50,9 @@ public final class Witness {
         Stream.of(ReadOptions.NAN_VALUE, ReadOptions.POSITIVE_INF, ReadOptions.NEGATIVE_INF)
             .map(option -> Utf8.of(options.get(option)))
             .toList();
+    infersText = options.get(ReadOptions.INFER_TEXT) != InferText.NONE;
+    infersDates = options.get(ReadOptions.INFER_DATE_CELLS);
+    prefersDouble = options.get(ReadOptions.PREFER_DOUBLE);
     nulls = new NullValues(options);
     textKinds = new TextKinds(options);
     this.firstColumn = firstColumn;
@@ -101,7 +109,7 @@ public final class Witness {
         if (nulls.isBlankOrNull(text)) {
           yield ValueKind.NO_EVIDENCE;
         }
-        yield trustsCellTypes && nonFinite.stream().noneMatch(text::sameAs)
+        yield !infersText || (trustsCellTypes && nonFinite.stream().noneMatch(text::sameAs))
             ? ValueKind.STRING
             : textKinds.of(text, type);
       }
@@ -110,9 +118,12 @@ public final class Witness {
     };
   }
 
-  private static int kindOfNumber(SheetRow row, int cell) {
-    return switch (row.meaning(cell)) {
+  private int kindOfNumber(SheetRow row, int cell) {
+    return switch (infersDates ? row.meaning(cell) : CellFormat.Kind.NUMBER) {
       case NUMBER -> {
+        if (prefersDouble) {
+          yield ValueKind.DOUBLE;
+        }
         double value = row.number(cell);
         yield value == (int) value
             ? ValueKind.INT

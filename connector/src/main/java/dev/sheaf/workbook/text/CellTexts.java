@@ -28,7 +28,9 @@ public final class CellTexts {
   public static CellTexts of(Options options) {
     return switch (options.get(ReadOptions.CELL_TEXT)) {
       case VALUE -> new CellTexts(new ValueText());
-      case DISPLAY -> new CellTexts(new DisplayText(options.get(ReadOptions.LOCALE)));
+      case DISPLAY ->
+          new CellTexts(
+              UnroundedText.over(new DisplayText(options.get(ReadOptions.LOCALE)), options));
       case JAVA ->
           new CellTexts(
               (row, cell, out) -> out.append(Double.toString(row.number(cell))), "true", "false");

@@ -127,6 +127,7 @@ final class CellRecords {
   private void addFormulaResult(SheetRow row, int column, int style, int at) {
     if (record.shortAt(at + 6) != NO_NUMBER) {
       row.addNumber(column, style, record.doubleAt(at));
+      row.markResult(column);
       return;
     }
     int value = record.byteAt(at + 2);

@@ -123,6 +123,9 @@ final class XlsbCursor implements SheetCursor {
       case TEXT, FORMULA_TEXT -> row.addText(column, style, record.textAt(at));
       default -> row.addText(column, style, record.textAt(at + XlsbStrings.RICH_TEXT_AT));
     }
+    if (kind == FORMULA_NUMBER) {
+      row.markResult(column);
+    }
     if (row.textBytes() > textBytes.most()) {
       throw textBytes.exceeded(place.cell(rowIndex, column));
     }

@@ -105,6 +105,9 @@ final class CellDecoder {
       }
       default -> {
         row.addUnparsedNumber(column, style, view);
+        if (hasFormula) {
+          row.markResult(column);
+        }
         if (hasFormula
             && recalculatesOnLoad
             && view.length() == 1
