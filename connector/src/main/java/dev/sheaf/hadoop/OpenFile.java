@@ -1,5 +1,6 @@
 package dev.sheaf.hadoop;
 
+import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Workbook;
@@ -18,7 +19,20 @@ public record OpenFile(ByteSource bytes, Workbook book, ReadContext context)
       Path path, Configuration configuration, ReadContext context, LongConsumer progress) {
     ByteSource bytes = HadoopFile.open(path, configuration, progress);
     try {
-      return new OpenFile(bytes, Workbooks.open(bytes, context), context);
+      return new OpenFile(
+          bytes,
+          Workbooks.open(
+              bytes,
+              new FolderNeighbours(
+                  context
+                      .options()
+                      .find(ReadOptions.LINKED_WORKBOOKS_FOLDER)
+                      .map(Path::new)
+                      .orElseGet(path::getParent),
+                  configuration,
+                  progress),
+              context),
+          context);
     } catch (RuntimeException e) {
       bytes.close();
       throw e;

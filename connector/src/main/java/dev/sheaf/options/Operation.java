@@ -4,7 +4,8 @@ package dev.sheaf.options;
 public enum Operation {
   READ_SHEET("readSheet"),
   LIST_SHEETS("listSheets"),
-  READ_CELLS("readCells");
+  READ_CELLS("readCells"),
+  READ_ROWS("readRows");
 
   private final String spelling;
 

@@ -77,4 +77,14 @@ public final class Option<T> {
           "Option '" + spelling + "' cannot be \"" + text + "\": " + e.getMessage(), e);
     }
   }
+
+  /** One option of a family such as {@code property.<name>}. */
+  public Option<T> member(String key) {
+    return of(name.substring(0, name.indexOf('<')) + key, parser);
+  }
+
+  /** Reads the value of another system's switch, and refuses it under that name. */
+  public static boolean flag(String name, String text) {
+    return of(name, Parsers::flag).parse(text);
+  }
 }

@@ -7,7 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /** Turns option text into values. Each refusal says what would have been valid. */
 final class Parsers {
@@ -74,10 +74,7 @@ final class Parsers {
 
   static Locale locale(String text) {
     Locale locale = Locale.forLanguageTag(text.strip().replace('_', '-'));
-    String language = locale.getLanguage();
-    if (language.isEmpty()
-        || Stream.of(Locale.getAvailableLocales())
-            .noneMatch(known -> known.getLanguage().equals(language))) {
+    if (!Languages.isKnown(locale)) {
       throw new IllegalArgumentException("use a language tag such as en-US, de-DE or fr.");
     }
     return locale;
@@ -120,5 +117,14 @@ final class Parsers {
 
   static Long anyLong(String text) {
     return wholeNumber(text, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  static Pattern regex(String text) {
+    try {
+      return Pattern.compile(text);
+    } catch (java.util.regex.PatternSyntaxException e) {
+      throw new IllegalArgumentException(
+          "use a regular expression (" + e.getDescription() + ").", e);
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The options of a read. {@code docs/options.md} is tested against these declarations. */
@@ -21,6 +22,11 @@ public final class ReadOptions {
           Option.of("sheet", Parsers::name).alias("sheetName"),
           "A sheet's name, else its 0-based index, else a pattern with `*` and `?` over the visible"
               + " sheets. Unset: the first visible worksheet.");
+  public static final Option<String> SHEETS =
+      declare(
+          Option.of("sheets", Parsers::name),
+          "Several sheets, separated by `:` and read in that order, or `*` for all worksheets,"
+              + " hidden ones too.");
   public static final Option<Boolean> SHEET_NAME_IS_REGEX =
       flag(
           "sheetNameIsRegex",
@@ -74,6 +80,41 @@ public final class ReadOptions {
           Option.of("headerRows", Parsers.atLeast(0)).orElse("1"),
           "Rows of the header. Several levels are joined with `_`, a merged label applying to each"
               + " column under it; 0 means no header.");
+  public static final Option<Boolean> HEADER_IN_ALL_SHEETS =
+      flag(
+          "headerInAllSheets",
+          true,
+          "`false`: only the first sheet read from each file has a header, and columns are combined"
+              + " by position.");
+  public static final Option<Pattern> HEADER_PATTERN =
+      declare(
+          Option.of("headerPattern", Parsers::regex),
+          "A regular expression whose matches in the header's names give way to"
+              + " `headerReplacement`.");
+  public static final Option<String> HEADER_REPLACEMENT =
+      declare(
+          Option.of("headerReplacement", text -> text),
+          "What replaces each match of `headerPattern`; `$1` is its first group. Unset: nothing.");
+  public static final Option<ColumnNaming> COLUMN_NAMING =
+      declare(
+          Option.of("columnNaming", Parsers.oneOf(ColumnNaming.class)).orElse("sheaf"),
+          "`hadoopoffice` names columns `c0` without a header, `Col0` under a blank header cell,"
+              + " and `a`, `a2`, `a3` where a name repeats.");
+  public static final Option<Boolean> DROP_TRAILING_EMPTY_COLUMNS =
+      flag(
+          "dropTrailingEmptyColumns",
+          false,
+          "With `inferSchema`, leave out the last columns if they have a header but no cells.");
+  public static final Option<Integer> SKIP_ROWS =
+      declare(
+          Option.of("skipRows", Parsers.atLeast(0)).orElse("0"),
+          "Sheet rows, empty ones too, to pass over at the top of the sheet or range. The table"
+              + " starts right below them.");
+  public static final Option<Boolean> SKIP_ROWS_IN_ALL_SHEETS =
+      flag(
+          "skipRowsInAllSheets",
+          true,
+          "`false`: `skipRows` applies only to the first sheet read from each file.");
   public static final Option<Integer> IGNORE_AFTER_HEADER =
       declare(
           Option.of("ignoreAfterHeader", Parsers.atLeast(0)).orElse("0"),
@@ -106,7 +147,7 @@ public final class ReadOptions {
       declare(
           Option.of("operation", Parsers.oneOf(Operation.class)).orElse("readSheet"),
           "`readSheet` gives a table's rows, `listSheets` a row per worksheet, `readCells` a row"
-              + " per cell.");
+              + " per cell, `readRows` an array of cell structs per sheet row.");
 
   public static final Option<Boolean> INFER_SCHEMA =
       flag(
@@ -123,6 +164,12 @@ public final class ReadOptions {
       declare(
           Option.of("samplingRatio", Parsers::share).orElse("1.0"),
           "Share of the files that inference reads.");
+  public static final Option<Boolean> NARROW_TYPES =
+      flag(
+          "narrowTypes",
+          false,
+          "Infer the smallest of byte, short, int and long, a decimal sized to the digits for"
+              + " fractions, and a timestamp wherever a date's format shows a time.");
   public static final Option<Boolean> PREFER_DATE =
       flag("preferDate", true, "Infer `date`, not a timestamp, where no value has a time part.");
   public static final Option<Boolean> PREFER_DOUBLE =
@@ -174,6 +221,10 @@ public final class ReadOptions {
       declare(
           Option.of("locale", Parsers::locale).orElse("en-US"),
           "Separators and month names, for text cells and display text.");
+  public static final Option<Locale> NUMBER_LOCALE =
+      declare(
+          Option.of("numberLocale", Parsers::locale),
+          "The separators of numbers typed as text. Unset: those of `locale`.");
   public static final Option<ZoneId> TIME_ZONE =
       declare(
           Option.of("timeZone", Parsers::zone),
@@ -225,6 +276,36 @@ public final class ReadOptions {
           false,
           "Recalculate formulas, with the whole workbook in memory, instead of reading their stored"
               + " results.");
+  public static final Option<Boolean> LINKED_WORKBOOKS =
+      flag(
+          "linkedWorkbooks",
+          false,
+          "With `evaluateFormulas`, open the workbooks that formulas refer to, by file name alone,"
+              + " from the workbook's folder.");
+  public static final Option<String> LINKED_WORKBOOKS_FOLDER =
+      declare(
+          Option.of("linkedWorkbooksFolder", Parsers::name),
+          "The folder of the linked workbooks, in place of the workbook's own.");
+  public static final Option<String> LINKED_WORKBOOK_PASSWORD =
+      declare(
+          Option.of("linkedWorkbookPassword.<file>", text -> text),
+          "The password of the linked workbook of this file name. Unset: `workbookPassword`.");
+  public static final Option<Boolean> IGNORE_MISSING_LINKED_WORKBOOKS =
+      flag(
+          "ignoreMissingLinkedWorkbooks",
+          false,
+          "A formula whose linked workbook is missing keeps its stored result, with a warning,"
+              + " instead of failing the read.");
+  public static final Option<Pattern> PROPERTY_FILTER =
+      declare(
+          Option.of("propertyFilter.<name>", Parsers::regex),
+          "Read only the files in which this document property matches a regular expression as a"
+              + " whole.");
+  public static final Option<Boolean> PROPERTY_FILTER_NEEDS_ALL =
+      flag(
+          "propertyFilterNeedsAll",
+          true,
+          "`false`: a file is read if any one `propertyFilter` matches.");
   public static final Option<String> WORKBOOK_PASSWORD =
       declare(
           Option.of("workbookPassword", text -> text),
@@ -292,6 +373,7 @@ public final class ReadOptions {
   /** Fails on a bad value, and returns a warning for each name that looks misspelt. */
   public static List<String> check(Options options) {
     DECLARED.forEach(options::find);
+    var unused = options.family(PROPERTY_FILTER);
     return Misspellings.warnings(options.names(), knownNames());
   }
 

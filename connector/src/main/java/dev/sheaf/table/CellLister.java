@@ -197,17 +197,8 @@ final class CellLister implements SheetReader {
   }
 
   private @Nullable String formula(CellWalk cell) {
-    Formula formula = cell.details().formula(cell.row(), cell.column());
+    Formula formula = cell.formula(place, warnings);
     if (formula == null) {
-      return null;
-    }
-    if (formula.text().isEmpty()) {
-      warnings.add(
-          "unreadable formulas",
-          () ->
-              place.cell(cell.row(), cell.column())
-                  + ": the formula is stored in a form that cannot be read, so it is null. Open the"
-                  + " file in Excel and save it as xlsx.");
       return null;
     }
     return formula.array() == null ? "=" + formula.text() : "{=" + formula.text() + "}";

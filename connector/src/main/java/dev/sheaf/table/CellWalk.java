@@ -3,7 +3,10 @@ package dev.sheaf.table;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DetailCursor;
+import dev.sheaf.workbook.Formula;
+import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Warnings;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
@@ -94,5 +97,20 @@ final class CellWalk {
 
   DetailCursor details() {
     return cursor;
+  }
+
+  /** The cell's formula. One that cannot be read is null, with a warning. */
+  @Nullable Formula formula(Place place, Warnings warnings) {
+    Formula formula = cursor.formula(row(), column());
+    if (formula != null && formula.text().isEmpty()) {
+      warnings.add(
+          "unreadable formulas",
+          () ->
+              place.cell(row(), column())
+                  + ": the formula is stored in a form that cannot be read, so it is null. Open the"
+                  + " file in Excel and save it as xlsx.");
+      return null;
+    }
+    return formula;
   }
 }

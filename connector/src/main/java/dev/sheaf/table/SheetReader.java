@@ -54,6 +54,7 @@ public interface SheetReader {
       case READ_SHEET -> new TableReader(schema, selected, partitions, options, warnings);
       case LIST_SHEETS -> new SheetLister();
       case READ_CELLS -> new CellLister(selected, options, warnings);
+      case READ_ROWS -> new RowLister(options, warnings);
     };
   }
 
@@ -63,6 +64,7 @@ public interface SheetReader {
       case READ_SHEET -> Optional.empty();
       case LIST_SHEETS -> Optional.of(SheetLister.SCHEMA);
       case READ_CELLS -> Optional.of(CellLister.SCHEMA);
+      case READ_ROWS -> Optional.of(RowLister.SCHEMA);
     };
   }
 }

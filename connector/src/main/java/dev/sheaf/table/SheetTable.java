@@ -45,14 +45,19 @@ final class SheetTable implements AutoCloseable {
     return options.get(ReadOptions.HEADER) ? options.get(ReadOptions.HEADER_ROWS) : 0;
   }
 
+  /** The rows of the header in one area. */
+  static int headerRows(Area area, Options options) {
+    return area.labels().isEmpty() && !area.continues() ? headerRows(options) : 0;
+  }
+
   /** Opens the table. A row that holds all the given names, if there are any, is its header. */
   static SheetTable open(Workbook book, Area asked, List<String> givenNames, ReadContext context) {
     CellRange written = book.writtenRange(asked.sheet()).orElse(null);
     CellRange range = asked.range().startingAsIn(givenStart(context.options()));
     Area area =
         new Area(
-            asked.sheet(), written == null ? range : range.startingAsIn(written), asked.labels());
-    int levels = area.labels().isEmpty() ? headerRows(context.options()) : 0;
+            asked.sheet(), written == null ? range : range.startingAsIn(written), asked.labels(), asked.continues());
+    int levels = headerRows(area, context.options());
     boolean fills = context.options().get(ReadOptions.FILL_MERGED_CELLS);
     SheetRows rows =
         SheetRows.open(

@@ -1,5 +1,7 @@
 package dev.sheaf.table;
 
+import java.util.HashSet;
+
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.infer.Evidence;
@@ -24,6 +26,9 @@ public final class Survey implements Serializable {
 
   private final LinkedHashMap<String, Column> columns = new LinkedHashMap<>();
 
+  /** The keys of the columns up to the last one that had a cell. */
+  private final HashSet<String> reached = new HashSet<>();
+
   private record Column(String key, String name, Evidence evidence) implements Serializable {}
 
   /** Reads as much of a table as the options call for. */
@@ -32,7 +37,8 @@ public final class Survey implements Serializable {
     try (SheetTable table = SheetTable.open(book, area, List.of(), context)) {
       boolean infers = options.get(ReadOptions.INFER_SCHEMA);
       Witness witness = new Witness(options, table.firstColumn(), table.written() != null);
-      if (infers || SheetTable.headerRows(options) == 0) {
+      int lastColumn = -1;
+ if (infers || SheetTable.headerRows(options) == 0) {
         int most = options.find(ReadOptions.EXCERPT_SIZE).orElse(Integer.MAX_VALUE);
         most -=
             options.get(ReadOptions.EXCERPT_INCLUDES_HEADER) ? SheetTable.headerRows(options) : 0;
@@ -43,22 +49,22 @@ public final class Survey implements Serializable {
           }
           table.widenTo(row);
           if (infers) {
-            witness.see(row, Cells.end(row, table.range().lastColumn()));
+            int end = Cells.end(row, table.range().lastColumn());
+ witness.see(row, end);
+ lastColumn = Math.max(lastColumn, row.column(end - 1));
           }
         }
       }
       List<String> names =
-          Names.of(table.labels(), table.width(), options.get(ReadOptions.COLUMN_NAME_PREFIX));
-      boolean byPosition = options.get(ReadOptions.COMBINE_BY_POSITION);
+          new ColumnNames(options).of(table.labels(), table.width());
+      boolean byPosition = ColumnNames.combineByPosition(options);
       int kept = 0;
       for (int position = 0; position < names.size(); position++) {
         if (!table.isDropped(position, options)) {
           String name = names.get(position);
-          add(
-              new Column(
-                  byPosition ? String.valueOf(kept++) : Names.key(name),
-                  name,
-                  witness.evidenceAt(position)));
+          String key = byPosition ? String.valueOf(kept++) : Names.key(name);
+ add(new Column(key, name, witness.evidenceAt(position)));
+ if (table.firstColumn() + position <= lastColumn) { reached.add(key); }
         }
       }
     }
@@ -67,6 +73,7 @@ public final class Survey implements Serializable {
   /** Adds what was found in later files. */
   public void addAll(Survey later) {
     later.columns.values().forEach(this::add);
+ reached.addAll(later.reached);
   }
 
   private void add(Column column) {
@@ -78,7 +85,8 @@ public final class Survey implements Serializable {
 
   public StructType schema(Options options, DataType timestampType) {
     DataType dateType = options.get(ReadOptions.PREFER_DATE) ? DataTypes.DateType : timestampType;
-    List<Column> all = List.copyOf(columns.values());
+    boolean drops = options.get(ReadOptions.DROP_TRAILING_EMPTY_COLUMNS) && !reached.isEmpty();
+ List<Column> all = columns.values().stream().filter(column -> !drops || reached.contains(column.key())).toList();
     // Combined by position, a wider sheet may bring a name that is in use.
     List<String> names = Names.of(all.stream().map(Column::name).toList(), all.size(), "");
     return DataTypes.createStructType(

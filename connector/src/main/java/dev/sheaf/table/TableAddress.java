@@ -23,6 +23,7 @@ public final class TableAddress {
   private final boolean ignoresMissing;
   private final @Nullable String sheetOption;
   private final String address;
+  private final SheetSeries series;
 
   /** The sheet that either option names. */
   private final @Nullable String sheet;
@@ -59,6 +60,12 @@ public final class TableAddress {
               + "\". Name the sheet in only one of them.");
     }
     sheet = inAddress == null ? sheetOption : inAddress;
+    series = new SheetSeries(options);
+    if (series.isListed() && (sheet != null || range().isEmpty())) {
+      throw new IllegalArgumentException(
+          "The option sheets chooses the sheets, so leave out sheet, and give dataAddress only a"
+              + " cell or a range.");
+    }
     if (sheet != null) {
       var unused = new SheetChoice(sheet, isRegex, options);
     }
@@ -99,17 +106,25 @@ public final class TableAddress {
 
   /** Whether the first visible sheet is read for want of a choice. */
   public boolean choosesNoSheet() {
-    return sheet == null && range().isPresent();
+    return sheet == null && range().isPresent() && !series.isListed();
   }
 
   /** Whether one workbook may give several tables. */
   public boolean mayChooseSeveral() {
-    return !choosesNoSheet() && (isRegex || SheetChoice.isPattern(sheet == null ? rest : sheet));
+    return series.isListed()
+        || (!choosesNoSheet() && (isRegex || SheetChoice.isPattern(sheet == null ? rest : sheet)));
   }
 
   /** The tables to read. There are none only if that is allowed. */
   public List<Area> in(Workbook book, Place file) {
-    List<Area> areas = find(book, file);
+    if (book.isFilteredOut()) {
+      return List.of();
+    }
+    List<Area> areas =
+        series.arrange(
+            series.isListed()
+                ? areas(series.listedIn(book, file), range().orElseThrow())
+                : find(book, file));
     if (areas.isEmpty() && !ignoresMissing) {
       throw file.failure(
           nothingFound(book, file) + " pass over such files with ignoreMissingSheet=true.");
@@ -204,7 +219,7 @@ public final class TableAddress {
   public String toString() {
     String anySheet = range().isPresent() ? "first visible" : "by address";
     return "Sheet: "
-        + (sheet == null ? anySheet : sheet)
+        + (series.isListed() ? series : sheet == null ? anySheet : sheet)
         + ", Range: "
         + (rest.isEmpty() ? "found" : rest);
   }

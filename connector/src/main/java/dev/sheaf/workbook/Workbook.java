@@ -54,6 +54,11 @@ public interface Workbook extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** Whether the file is left out of the read for its document properties. */
+  default boolean isFilteredOut() {
+    return false;
+  }
+
   /** The tabs that hold cells, in order. Users' sheet indexes count these. */
   default List<Sheet> worksheets() {
     return sheets().stream().filter(Sheet::isWorksheet).toList();

@@ -1,6 +1,5 @@
 package dev.sheaf.options.dialect;
 
-import dev.sheaf.options.ReadOptions;
 import java.util.Optional;
 
 /** The options and results of spark-hadoopoffice-ds. */
@@ -16,7 +15,7 @@ final class HadoopOfficeDialect implements Dialect {
   public void read(Translation options) {
     options.dropPrefix(PREFIX);
     HadoopOfficeWriting.readSecurity(options);
-    options.alias(ReadOptions.WORKBOOK_PASSWORD, "read.security.crypt.password");
+    HadoopOfficeReading.read(options);
   }
 
   @Override

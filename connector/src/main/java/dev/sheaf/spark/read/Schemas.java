@@ -46,7 +46,8 @@ public final class Schemas {
               + options.get(ReadOptions.OPERATION)
               + " has a schema of its own, "
               + fixed.get().catalogString()
-              + ". Give none.");
+              + ". Give none, or set operation=readSheet (read.spark.simpleMode=true for"
+              + " HadoopOffice).");
     }
     return fixed.orElseGet(
         () -> new TableSchema(Sessions.withDefaults(spark, options)).ofGiven(given));

@@ -45,7 +45,7 @@ public final class Conversion {
     nulls = new NullValues(options);
     numbers = new TypedNumbers(options);
     texts = CellTexts.of(options);
-    hasLocale = options.has(ReadOptions.LOCALE);
+    hasLocale = options.has(ReadOptions.LOCALE) || options.has(ReadOptions.NUMBER_LOCALE);
   }
 
   public static boolean supports(DataType type) {

@@ -15,6 +15,10 @@ public final class Evidence implements Serializable {
   private static final int ENOUGH_STRINGS = 100;
 
   private final Tally[] tallies = Stream.of(Family.values()).map(Tally::new).toArray(Tally[]::new);
+
+  /** Kept only for {@code narrowTypes}. */
+  private @Nullable Extent extent;
+
   private int kinds;
   private long cells;
   private long strings;
@@ -41,6 +45,13 @@ public final class Evidence implements Serializable {
     Tally(Family family) {
       this.family = family;
     }
+  }
+
+  Extent extent() {
+    if (extent == null) {
+      extent = new Extent();
+    }
+    return extent;
   }
 
   boolean isPlainlyText() {
@@ -92,6 +103,9 @@ public final class Evidence implements Serializable {
 
   public void addAll(Evidence later) {
     later.countRepeats();
+    if (later.extent != null) {
+      extent().addAll(later.extent);
+    }
     kinds |= later.kinds;
     cells += later.cells;
     strings += later.strings;
@@ -118,9 +132,11 @@ public final class Evidence implements Serializable {
               ? DataTypes.TimestampType
               : has(ValueKind.TIMESTAMP) ? timestampType : dateType;
       case NUMBER ->
-          has(ValueKind.DOUBLE)
-              ? DataTypes.DoubleType
-              : has(ValueKind.LONG) ? DataTypes.LongType : DataTypes.IntegerType;
+          extent != null
+              ? extent.type()
+              : has(ValueKind.DOUBLE)
+                  ? DataTypes.DoubleType
+                  : has(ValueKind.LONG) ? DataTypes.LongType : DataTypes.IntegerType;
       case BOOLEAN -> DataTypes.BooleanType;
     };
   }

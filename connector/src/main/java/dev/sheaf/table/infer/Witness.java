@@ -22,6 +22,7 @@ public final class Witness {
   private final NullValues nulls;
   private final TextKinds textKinds;
   private final CellTexts texts = new CellTexts(new ValueText());
+  private final @Nullable Narrowing narrowing;
   private final int firstColumn;
   private final boolean trustsCellTypes;
   private final List<Utf8> nonFinite;
@@ -44,7 +45,8 @@ public final class Witness {
                     ReadOptions.DATE_FORMAT,
                     ReadOptions.TIMESTAMP_FORMAT,
                     ReadOptions.TIMESTAMP_NTZ_FORMAT,
-                    ReadOptions.LOCALE)
+                    ReadOptions.LOCALE,
+                    ReadOptions.NUMBER_LOCALE)
                 .noneMatch(options::has);
     nonFinite =
         Stream.of(ReadOptions.NAN_VALUE, ReadOptions.POSITIVE_INF, ReadOptions.NEGATIVE_INF)
@@ -55,6 +57,7 @@ public final class Witness {
     prefersDouble = options.get(ReadOptions.PREFER_DOUBLE);
     nulls = new NullValues(options);
     textKinds = new TextKinds(options);
+    narrowing = options.get(ReadOptions.NARROW_TYPES) ? new Narrowing(options) : null;
     this.firstColumn = firstColumn;
   }
 
@@ -64,6 +67,9 @@ public final class Witness {
       Evidence evidence = evidenceAt(row.column(cell) - firstColumn);
       if (!evidence.isPlainlyText()) {
         int kinds = kindsOf(row, cell);
+        if (narrowing != null && kinds != ValueKind.NO_EVIDENCE) {
+          kinds = narrowing.measure(row, cell, kinds, evidence.extent());
+        }
         if (kinds != ValueKind.NO_EVIDENCE && evidence.add(kinds)) {
           note(evidence, kinds, row, cell);
         }

@@ -18,7 +18,12 @@ public final class TypedNumbers {
   private final Utf8 negativeInf;
 
   public TypedNumbers(Options options) {
-    separators = options.find(ReadOptions.LOCALE).map(Separators::of).orElse(Separators.ENGLISH);
+    separators =
+        options
+            .find(ReadOptions.NUMBER_LOCALE)
+            .or(() -> options.find(ReadOptions.LOCALE))
+            .map(Separators::of)
+            .orElse(Separators.ENGLISH);
     nan = Utf8.of(options.get(ReadOptions.NAN_VALUE));
     positiveInf = Utf8.of(options.get(ReadOptions.POSITIVE_INF));
     negativeInf = Utf8.of(options.get(ReadOptions.NEGATIVE_INF));

@@ -132,11 +132,13 @@ public final class OpcPackage {
   /** The part that a link from another part leads to. */
   public String target(String owner, String reference) {
     String part = resolve(owner, reference);
-    return has(part)
-        ? part
-        : PERCENT_ESCAPES
-            .matcher(part)
-            .replaceAll(match -> Matcher.quoteReplacement(URLDecoder.decode(match.group(), UTF_8)));
+    return has(part) ? part : unescape(part);
+  }
+
+  static String unescape(String path) {
+    return PERCENT_ESCAPES
+        .matcher(path)
+        .replaceAll(match -> Matcher.quoteReplacement(URLDecoder.decode(match.group(), UTF_8)));
   }
 
   /** A reference as a part name: absolute, or relative to the folder of the part that makes it. */

@@ -5,13 +5,18 @@ import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.opc.ExternalLinks;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.poi.RecalculatedWorkbook;
+import dev.sheaf.workbook.properties.PackageProperties;
+import dev.sheaf.workbook.properties.PropertyFilter;
+import dev.sheaf.workbook.properties.SummaryProperties;
 import dev.sheaf.workbook.spill.Spool;
 import dev.sheaf.workbook.xls.XlsWorkbook;
 import dev.sheaf.workbook.xlsb.XlsbWorkbook;
 import dev.sheaf.workbook.xlsx.XlsxWorkbook;
 import dev.sheaf.workbook.zip.ZipArchive;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -26,11 +31,25 @@ public final class Workbooks {
 
   /** The source must stay open as long as the workbook, and is the caller's to close. */
   public static Workbook open(ByteSource source, ReadContext context) {
+    return open(source, Neighbours.NONE, context);
+  }
+
+  /** Opens a workbook whose formulas may use those of one folder. */
+  public static Workbook open(ByteSource source, Neighbours neighbours, ReadContext context) {
     Spools spools = new Spools(context);
     try {
-      Workbook stored = openUnpacked(unpack(source, spools, context.place()), spools, context);
+      ByteSource file = unpack(source, spools, context.place());
+      Content content = Contents.of(file, context);
+      if (!passesFilter(file, content, context)) {
+        spools.close();
+        return new FilteredOut();
+      }
+      Workbook stored = openContent(content, spools, context);
+      LinkedFiles linked =
+          new LinkedFiles(() -> linkedPaths(content, context), neighbours, context);
       boolean recalculates = context.options().get(ReadOptions.EVALUATE_FORMULAS);
-      return spools.handTo(recalculates ? new RecalculatedWorkbook(stored, context) : stored);
+      return spools.handTo(
+          recalculates ? new RecalculatedWorkbook(stored, linked, context) : stored);
     } catch (RuntimeException | Error e) {
       spools.close();
       throw e;
@@ -55,8 +74,30 @@ public final class Workbooks {
     }
   }
 
-  private static Workbook openUnpacked(ByteSource source, Spools spools, ReadContext context) {
-    Content content = Contents.of(source, context);
+  private static boolean passesFilter(ByteSource file, Content content, ReadContext context) {
+    PropertyFilter filter = new PropertyFilter(context);
+    if (filter.isSet() && content.format() == Format.ZIP) {
+      PackageProperties.show(packageOf(content, context), filter);
+    } else if (filter.isSet() && content.format() == Format.XLS) {
+      SummaryProperties.show(file, filter, context);
+    }
+    return filter.passes();
+  }
+
+  /** The formulas of an xls spell their paths out. */
+  private static List<String> linkedPaths(Content content, ReadContext context) {
+    if (content.format() != Format.ZIP) {
+      return List.of();
+    }
+    OpcPackage parts = packageOf(content, context);
+    return ExternalLinks.of(parts, parts.mainPart().orElseThrow(), context);
+  }
+
+  private static OpcPackage packageOf(Content content, ReadContext context) {
+    return new OpcPackage(new ZipArchive(content.bytes(), context), context);
+  }
+
+  private static Workbook openContent(Content content, Spools spools, ReadContext context) {
     return switch (content.format()) {
       case OTHER -> TextFiles.open(content.bytes(), spools, context);
       case ZIP -> openZip(content.bytes(), context);

@@ -42,6 +42,7 @@ final class Calculator {
   private final Workbook book;
   private final ReadContext context;
   private final Budget memory;
+  private final LinkedSheets linked;
   private final GridBook grids;
   private final List<WorkbookEvaluator> engines = new ArrayList<>();
 
@@ -61,11 +62,12 @@ final class Calculator {
     }
   }
 
-  Calculator(Workbook book, ReadContext context) {
+  Calculator(Workbook book, LinkedWorkbooks others, ReadContext context) {
+    linked = new LinkedSheets(others, book.sheets().size());
     this.book = book;
     this.context = context;
     memory = new Budget(Limits.workbookMemory(context.options()), context.place());
-    grids = new GridBook(book, context.options(), this::load);
+    grids = new GridBook(book, linked, context.options(), this::load);
   }
 
   Grid grid(Sheet sheet) {
@@ -78,7 +80,10 @@ final class Calculator {
       throw new CannotCalculate(
           CannotCalculate.Cause.OTHER, "refers to a tab that is no worksheet");
     }
-    try (DetailCursor cursor = book.open(sheet, Set.of(Detail.FORMULA))) {
+    try (DetailCursor cursor =
+        linked.holds(sheet.position())
+            ? linked.open(sheet)
+            : book.open(sheet, Set.of(Detail.FORMULA))) {
       if (cursor.missing().contains(Detail.FORMULA) && book.holdsFormulas(sheet)) {
         throw grid.place()
             .failure(

@@ -28,6 +28,7 @@ final class CannotCalculate extends RuntimeException {
   }
 
   static CannotCalculate link() {
-    return new CannotCalculate(Cause.LINK, "refers to another workbook, which is never opened");
+    return new CannotCalculate(
+        Cause.LINK, "refers to another workbook, which is not opened (see linkedWorkbooks)");
   }
 }

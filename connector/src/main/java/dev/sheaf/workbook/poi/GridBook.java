@@ -17,6 +17,7 @@ import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.EvaluationSheet;
 import org.apache.poi.ss.formula.EvaluationWorkbook;
 import org.apache.poi.ss.formula.FormulaParsingWorkbook;
+import org.apache.poi.ss.formula.NameIdentifier;
 import org.apache.poi.ss.formula.SheetIdentifier;
 import org.apache.poi.ss.formula.ptg.Area3DPxg;
 import org.apache.poi.ss.formula.ptg.NamePtg;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
   private final Workbook book;
   private final Function<Sheet, Grid> loader;
+  private final LinkedSheets linked;
   private final Tokens tokens;
   private final Map<Integer, Grid> grids = new HashMap<>();
   private final Map<String, Integer> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -46,7 +48,8 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
   private @Nullable Map<String, GridName> namesByScope;
   private @Nullable List<NamedTable> tables;
 
-  GridBook(Workbook book, Options options, Function<Sheet, Grid> loader) {
+  GridBook(Workbook book, LinkedSheets linked, Options options, Function<Sheet, Grid> loader) {
+    this.linked = linked;
     this.book = book;
     this.loader = loader;
     book.sheets().forEach(sheet -> positions.putIfAbsent(sheet.name(), sheet.position()));
@@ -55,12 +58,16 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
 
   @Override
   public Grid getSheet(int position) {
-    return grids.computeIfAbsent(position, at -> loader.apply(book.sheets().get(at)));
+    return grids.computeIfAbsent(position, at -> loader.apply(tab(at)));
+  }
+
+  private Sheet tab(int position) {
+    return linked.holds(position) ? linked.tab(position) : book.sheets().get(position);
   }
 
   @Override
   public String getSheetName(int position) {
-    return book.sheets().get(position).name();
+    return tab(position).name();
   }
 
   @Override
@@ -114,7 +121,10 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
     if (sheet == null) {
       return new NameXPxg(name);
     }
-    String sheetName = local(sheet).getSheetIdentifier().getName();
+    if (isLinked(sheet)) {
+      throw CannotCalculate.link();
+    }
+    String sheetName = sheet.getSheetIdentifier().getName();
     if (getName(name, getSheetIndex(sheetName)) == null) {
       throw new CannotCalculate(CannotCalculate.Cause.OTHER, "uses the unknown name " + name);
     }
@@ -123,20 +133,26 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
 
   @Override
   public Ptg get3DReferencePtg(CellReference cell, SheetIdentifier sheet) {
-    return new Ref3DPxg(local(sheet), cell);
+    return new Ref3DPxg(asTab(sheet), cell);
   }
 
   @Override
   public Ptg get3DReferencePtg(AreaReference area, SheetIdentifier sheet) {
-    return new Area3DPxg(local(sheet), area);
+    return new Area3DPxg(asTab(sheet), area);
   }
 
   /** Where the whole is quoted, the other workbook's brackets may be left in the sheet's name. */
-  private SheetIdentifier local(SheetIdentifier sheet) {
-    if (sheet.getBookName() != null || sheet.getSheetIdentifier().getName().contains("]")) {
-      throw CannotCalculate.link();
+  private static boolean isLinked(SheetIdentifier sheet) {
+    return sheet.getBookName() != null || sheet.getSheetIdentifier().getName().contains("]");
+  }
+
+  private SheetIdentifier asTab(SheetIdentifier sheet) {
+    if (!isLinked(sheet)) {
+      return sheet;
     }
-    return sheet;
+    Sheet tab = linked.tabFor(sheet);
+    positions.put(tab.name(), tab.position());
+    return new SheetIdentifier(null, new NameIdentifier(tab.name(), true));
   }
 
   @Override

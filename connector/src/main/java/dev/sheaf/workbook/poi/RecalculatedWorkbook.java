@@ -18,12 +18,14 @@ import java.util.Set;
 /** A workbook whose formula cells give freshly calculated results in place of the stored ones. */
 public final class RecalculatedWorkbook implements Workbook {
   private final Workbook stored;
+  private final LinkedWorkbooks linked;
   private final Calculator calculator;
 
-  /** Closing this closes the given workbook. */
-  public RecalculatedWorkbook(Workbook stored, ReadContext context) {
+  /** Closing this closes the given workbooks. */
+  public RecalculatedWorkbook(Workbook stored, LinkedWorkbooks linked, ReadContext context) {
+    this.linked = linked;
     this.stored = stored;
-    calculator = new Calculator(stored, context);
+    calculator = new Calculator(stored, linked, context);
   }
 
   @Override
@@ -79,6 +81,8 @@ public final class RecalculatedWorkbook implements Workbook {
 
   @Override
   public void close() {
-    stored.close();
+    try (linked) {
+      stored.close();
+    }
   }
 }

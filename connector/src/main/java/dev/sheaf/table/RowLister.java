@@ -1,0 +1,182 @@
+package dev.sheaf.table;
+
+import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.convert.CellWarnings;
+import dev.sheaf.workbook.Area;
+import dev.sheaf.workbook.CellAddress;
+import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.Detail;
+import dev.sheaf.workbook.DetailCursor;
+import dev.sheaf.workbook.Formula;
+import dev.sheaf.workbook.Place;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.Utf8;
+import dev.sheaf.workbook.Warnings;
+import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.text.CellTexts;
+import dev.sheaf.workbook.text.DisplayText;
+import java.util.EnumSet;
+import java.util.List;
+import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
+import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.jspecify.annotations.Nullable;
+
+/** Gives one row per sheet row: an array with a struct for each cell, gaps kept in place. */
+final class RowLister implements SheetReader {
+  private static final int CAPACITY = 4096;
+  private static final int MOST_BATCH_BYTES = 16 << 20;
+  private static final int BYTES_PER_FIELD = 9;
+  private static final Utf8 EMPTY = new Utf8();
+
+  private static final StructType CELL =
+      new StructType()
+          .add("formattedValue", DataTypes.StringType)
+          .add("comment", DataTypes.StringType)
+          .add("formula", DataTypes.StringType)
+          .add("address", DataTypes.StringType, false)
+          .add("sheetName", DataTypes.StringType, false);
+
+  static final StructType SCHEMA = new StructType().add("rows", DataTypes.createArrayType(CELL));
+
+  private final Options options;
+  private final Warnings warnings;
+  private final CellTexts texts;
+  private final OnHeapColumnVector arrays =
+      new OnHeapColumnVector(CAPACITY, SCHEMA.fields()[0].dataType());
+  private final OnHeapColumnVector sheetRows =
+      new OnHeapColumnVector(CAPACITY, DataTypes.IntegerType);
+  private Utf8 sheet = EMPTY;
+  private Place place = Place.ofFile("");
+  private @Nullable CellWalk walk;
+
+  /** Whether the walk stands on a cell that has not been given yet. */
+  private boolean hasCell;
+
+  private int firstColumn;
+  private int nextRow;
+  private int structs;
+  private long bytes;
+
+  RowLister(Options options, Warnings warnings) {
+    this.options = options;
+    this.warnings = warnings;
+    texts = new CellTexts(new DisplayText(options.get(ReadOptions.LOCALE)));
+  }
+
+  @Override
+  public List<Area> areasOf(Workbook book, Place file) {
+    return new TableAddress(options).in(book, file);
+  }
+
+  @Override
+  public void open(Workbook book, Area area, ReadContext context) {
+    closeSheet();
+    sheet = Utf8.of(area.sheet().name());
+    place = context.place().sheet(area.sheet().name());
+    CellRange range = area.range();
+    firstColumn = Math.max(0, range.firstColumn());
+    long top = (long) Math.max(0, range.firstRow()) + SheetTable.headerRows(area, options);
+    nextRow = (int) Math.min(Integer.MAX_VALUE, top);
+    DetailCursor cursor = book.open(area.sheet(), EnumSet.of(Detail.COMMENT, Detail.FORMULA));
+    walk =
+        new CellWalk(
+            cursor,
+            new CellRange(nextRow, firstColumn, range.lastRow(), range.lastColumn()),
+            options.get(ReadOptions.SKIP_HIDDEN_ROWS));
+    if (!cursor.missing().isEmpty()) {
+      warnings.add(
+          "sheets without details",
+          () ->
+              place
+                  + ": this file's formulas or comments cannot be read, so any that it has are"
+                  + " empty. Save it as xlsx.");
+    }
+    hasCell = walk.next();
+  }
+
+  @Override
+  public int fill(int mostRows) {
+    arrays.reset();
+    structs = 0;
+    bytes = 0;
+    int rows = 0;
+    for (; walk != null && hasCell && rows < mostRows && bytes < MOST_BATCH_BYTES; rows++) {
+      // A row that the file holds out of order is given where it stands.
+      int row = Math.min(nextRow, walk.row());
+      int start = structs;
+      while (hasCell && walk.row() == row) {
+        while (structs - start < walk.column() - firstColumn) {
+          append(EMPTY, EMPTY, EMPTY, EMPTY, EMPTY);
+        }
+        append(walk);
+        hasCell = walk.next();
+      }
+      arrays.putArray(rows, start, structs - start);
+      sheetRows.putInt(rows, row + 1);
+      nextRow = Math.max(nextRow, row + 1);
+    }
+    return rows;
+  }
+
+  private void append(CellWalk cell) {
+    SheetRow source = cell.source();
+    Utf8 text = EMPTY;
+    if (source != null && source.isUncalculated(cell.cell())) {
+      CellWarnings.uncalculated(warnings, source, cell.cell());
+    } else if (source != null) {
+      text = texts.of(source, cell.cell());
+    }
+    String comment = cell.comment();
+    Formula formula = cell.formula(place, warnings);
+    append(
+        text,
+        comment == null ? EMPTY : Utf8.of(comment),
+        formula == null ? EMPTY : Utf8.of(formula.text()),
+        Utf8.of(CellAddress.of(cell.row(), cell.column())),
+        sheet);
+  }
+
+  private void append(Utf8... fields) {
+    WritableColumnVector cells = arrays.arrayData();
+    cells.appendStruct(false);
+    for (int field = 0; field < fields.length; field++) {
+      Utf8 text = fields[field];
+      cells.getChild(field).appendByteArray(text.bytes(), text.start(), text.length());
+      bytes += BYTES_PER_FIELD + text.length();
+    }
+    structs++;
+  }
+
+  @Override
+  public ColumnVector vector(String name) {
+    return arrays;
+  }
+
+  @Override
+  public ColumnVector sheetRows() {
+    return sheetRows;
+  }
+
+  @Override
+  public int capacity() {
+    return CAPACITY;
+  }
+
+  @Override
+  public long badCells() {
+    return 0;
+  }
+
+  @Override
+  public void closeSheet() {
+    if (walk != null) {
+      walk.details().close();
+      walk = null;
+    }
+  }
+}

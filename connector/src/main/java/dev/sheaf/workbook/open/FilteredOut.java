@@ -1,0 +1,33 @@
+package dev.sheaf.workbook.open;
+
+import dev.sheaf.workbook.DateSystem;
+import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.Workbook;
+import java.util.List;
+
+/** Stands for a workbook whose properties fail the filter. */
+final class FilteredOut implements Workbook {
+  @Override
+  public boolean isFilteredOut() {
+    return true;
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return List.of();
+  }
+
+  @Override
+  public DateSystem dateSystem() {
+    return DateSystem.FROM_1900;
+  }
+
+  @Override
+  public SheetCursor open(Sheet sheet) {
+    throw new IllegalArgumentException("A workbook that is filtered out has no sheets.");
+  }
+
+  @Override
+  public void close() {}
+}
