@@ -163,4 +163,12 @@ public final class Store {
     String tag = file instanceof EtagSource tagged ? tagged.getEtag() : "";
     return file.getLen() + " " + file.getModificationTime() + " " + tag;
   }
+
+  /** The files directly in a folder. */
+  public List<Path> files(Path folder) throws IOException {
+    return Stream.of(system.listStatus(folder))
+        .filter(FileStatus::isFile)
+        .map(FileStatus::getPath)
+        .toList();
+  }
 }

@@ -9,10 +9,14 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.V2WriteCommand;
 import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.execution.datasources.InsertIntoHadoopFsRelationCommand;
 import org.apache.spark.sql.execution.datasources.SaveIntoDataSourceCommand;
+import org.apache.spark.sql.execution.datasources.v2.DataSourceV2Relation;
+import scala.runtime.AbstractFunction1;
 import scala.runtime.AbstractPartialFunction;
+import scala.runtime.BoxedUnit;
 
 /**
  * Hands an insert to its format if that asks for it. Spark's own would replace a workbook by a
@@ -27,6 +31,18 @@ final class InsertRule extends Rule<LogicalPlan> {
 
   @Override
   public LogicalPlan apply(LogicalPlan plan) {
+    plan.foreach(
+        new AbstractFunction1<LogicalPlan, BoxedUnit>() {
+          @Override
+          public BoxedUnit apply(LogicalPlan node) {
+            if (node instanceof V2WriteCommand write
+                && write.table() instanceof DataSourceV2Relation relation
+                && relation.table() instanceof MatchesColumns table) {
+              table.expectInsert(write.isByName());
+            }
+            return BoxedUnit.UNIT;
+          }
+        });
     return plan.resolveOperators(
         new AbstractPartialFunction<>() {
           @Override

@@ -20,8 +20,15 @@ final class ExcelWrite implements RequiresDistributionAndOrdering {
    * Spark sorts each task's rows by the given columns, so that a partition's rows come together.
    */
   ExcelWrite(WritePlan plan, Existing existing, List<String> sortBy) {
-    batch =
-        plan.isSingleFile() ? new SingleFileWrite(plan, existing) : new FolderWrite(plan, existing);
+    this(
+        plan.isSingleFile()
+            ? new SingleFileWrite(plan, existing, OutputWorkbook::startPlannedSheet)
+            : new FolderWrite(plan, existing),
+        sortBy);
+  }
+
+  ExcelWrite(StagedWrite batch, List<String> sortBy) {
+    this.batch = batch;
     this.sortBy = sortBy;
   }
 

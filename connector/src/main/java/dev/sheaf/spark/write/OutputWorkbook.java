@@ -102,6 +102,10 @@ final class OutputWorkbook implements AutoCloseable {
     startSheet(isIndex ? existing.get(Integer.parseInt(name)) : name);
   }
 
+  void removeSheet(String name) {
+    writer.removeSheet(name);
+  }
+
   /** Writes a row, unless the workbook is full. */
   boolean offer(RowValues row) {
     while (requireNonNull(sheet).isFull()) {

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.crypto.CipherInputStream;
 import javax.crypto.spec.SecretKeySpec;
@@ -35,6 +37,7 @@ final class SingleFileWrite extends StagedWrite {
   private static final int ATTEMPTS = 5;
 
   private final SecretKeySpec secret = StagedRows.newKey();
+  private final Consumer<OutputWorkbook> start;
 
   private record Factory(WritePlan plan, Staging staging, SecretKeySpec secret)
       implements DataWriterFactory {
@@ -44,8 +47,10 @@ final class SingleFileWrite extends StagedWrite {
     }
   }
 
-  SingleFileWrite(WritePlan plan, Existing existing) {
+  /** {@code start} readies the workbook for rows that belong to no partition. */
+  SingleFileWrite(WritePlan plan, Existing existing, Consumer<OutputWorkbook> start) {
     super(plan, existing, Staging.in(plan.target().getParent()));
+    this.start = start;
   }
 
   @Override
@@ -109,7 +114,7 @@ final class SingleFileWrite extends StagedWrite {
       throws IOException {
     try (OutputWorkbook book = new OutputWorkbook(plan, draft, base, warnings)) {
       if (plan.partitionOrdinals().isEmpty() || (sheets.isEmpty() && base == null)) {
-        book.startPlannedSheet();
+        start.accept(book);
       }
       for (Map.Entry<PartitionKey, List<Run>> sheet : sheets.entrySet()) {
         if (!plan.partitionOrdinals().isEmpty()) {

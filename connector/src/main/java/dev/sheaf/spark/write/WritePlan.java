@@ -63,4 +63,18 @@ public record WritePlan(
     return status.isPresent()
         && (children.isEmpty() || !children.stream().allMatch(Staging::isStaging));
   }
+
+  WritePlan withoutEncrypting() {
+    return new WritePlan(
+        path,
+        isSingleFile,
+        extension,
+        schema,
+        partitionOrdinals,
+        cellOrdinals,
+        sheet,
+        options,
+        false,
+        storage);
+  }
 }

@@ -13,6 +13,7 @@ import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.write.Placement;
 import dev.sheaf.workbook.write.PropertyValues;
 import dev.sheaf.workbook.write.SheetPlan;
+import dev.sheaf.workbook.write.SheetRemoval;
 import dev.sheaf.workbook.write.SheetWriter;
 import dev.sheaf.workbook.write.WorkbookWriter;
 import java.io.IOException;
@@ -147,6 +148,39 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
     cells
         .worksheets()
         .forEach(sheet -> book.getSheetAt(sheet.position()).setForceFormulaRecalculation(true));
+  }
+
+  @Override
+  public void removeSheet(String name) {
+    SheetRemoval removal = new SheetRemoval(existingSheets(), name, context.place());
+    int position = removal.sheet().position();
+    for (Sheet other : existingSheets()) {
+      if (other.isWorksheet() && other.position() != position) {
+        book.getSheetAt(other.position())
+            .forEach(
+                row ->
+                    row.forEach(
+                        cell -> {
+                          if (cell.getCellType() == org.apache.poi.ss.usermodel.CellType.FORMULA
+                              && removal.reference().matcher(cell.getCellFormula()).find()) {
+                            throw removal.stillUsedBy(
+                                "the formula in " + other.name() + "!" + cell.getAddress());
+                          }
+                        }));
+      }
+    }
+    int active = removal.activeAfter(book.getActiveSheetIndex());
+    book.getAllNames().stream()
+        .filter(defined -> defined.getSheetIndex() == position)
+        .toList()
+        .forEach(book::removeName);
+    book.removeSheetAt(position);
+    book.setActiveSheet(active);
+    book.setSelectedTab(active);
+    Map<Integer, CellRange> before = new HashMap<>(writtenRanges);
+    before.remove(position);
+    writtenRanges.clear();
+    before.forEach((at, range) -> writtenRanges.put(at > position ? at - 1 : at, range));
   }
 
   private void endSheet() {

@@ -39,4 +39,9 @@ record EncryptingWriter(WorkbookWriter writer, EncryptingStream stream, Place pl
       writer.close();
     }
   }
+
+  @Override
+  public void removeSheet(String name) {
+    writer.removeSheet(name);
+  }
 }

@@ -11,6 +11,12 @@ public interface WorkbookWriter extends AutoCloseable {
   /** Ends the sheet before, if any, and starts one. No name may come twice. */
   SheetWriter startSheet(SheetPlan plan);
 
+  /**
+   * Removes the existing sheet of exactly this name. Nothing else may be done before {@link
+   * #finish}.
+   */
+  void removeSheet(String name);
+
   /** Completes the workbook. The stream is flushed, and is its opener's to close. */
   void finish();
 

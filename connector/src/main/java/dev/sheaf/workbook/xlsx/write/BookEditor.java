@@ -129,6 +129,15 @@ final class BookEditor {
     return sheetPart;
   }
 
+  /** Returns the other parts that stay. */
+  Set<String> removeSheet(SheetRemover remover, String sheetPart) {
+    remover.removeTab(root);
+    recalculate();
+    Set<String> staying = parts.unlinkPart(part, sheetPart);
+    staying.remove(part);
+    return staying;
+  }
+
   List<String> definedNames() {
     return root.children("definedNames").stream()
         .flatMap(names -> names.children().stream())

@@ -163,6 +163,16 @@ final class PackageEditor {
     }
   }
 
+  /** Drops the links to one part of the base, and returns the parts that stay. */
+  Set<String> unlinkPart(String owner, String part) {
+    unlinked.add(part);
+    linksOf(owner)
+        .children()
+        .removeIf(
+            link -> base != null && base.target(owner, link.get("Target")).equalsIgnoreCase(part));
+    return reachedFrom(Set.of(""));
+  }
+
   private XmlElement linksOf(String owner) {
     return edit(
         OpcPackage.relationshipsPart(owner),

@@ -1,11 +1,14 @@
 package dev.sheaf.workbook.xlsx.write;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sheaf.options.FileExtension;
 import dev.sheaf.options.IfSheetExists;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.DateSystem;
+import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
@@ -14,6 +17,7 @@ import dev.sheaf.workbook.write.ColumnPlan;
 import dev.sheaf.workbook.write.Placement;
 import dev.sheaf.workbook.write.PropertyValues;
 import dev.sheaf.workbook.write.SheetPlan;
+import dev.sheaf.workbook.write.SheetRemoval;
 import dev.sheaf.workbook.write.SheetWriter;
 import dev.sheaf.workbook.write.WorkbookWriter;
 import dev.sheaf.workbook.xlsx.XlsxWorkbook;
@@ -154,8 +158,7 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
 
   /** Only the tab's colour stays, and the name by which macros know the sheet. */
   private XmlElement emptied(Sheet sheet, String part, XmlElement root) {
-    if (book.linksTo(SLICER_CACHES)
-        && book.parts().baseLinks(part).stream().anyMatch(link -> SLICED.contains(link.type()))) {
+    if (mayFeedSlicers(part)) {
       throw context
           .place()
           .sheet(sheet.name())
@@ -169,6 +172,30 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
     root.child("sheetPr")
         .ifPresent(properties -> properties.unset("filterMode").remove("pageSetUpPr"));
     return root;
+  }
+
+  @Override
+  public void removeSheet(String name) {
+    SheetRemoval removal = new SheetRemoval(existingSheets(), name, context.place());
+    Base from = requireNonNull(base);
+    Sheet sheet = removal.sheet();
+    String part = from.cells.partOf(sheet);
+    if (mayFeedSlicers(part)) {
+      throw removal.stillUsedBy("a slicer");
+    }
+    List<String> tables =
+        from.cells.tables().stream()
+            .filter(table -> table.area().sheet().equals(sheet))
+            .map(NamedTable::name)
+            .toList();
+    book.tables().forget(sheet);
+    SheetRemover remover = new SheetRemover(removal, context);
+    remover.checkUnused(from.parts, book.removeSheet(remover, part), tables);
+  }
+
+  private boolean mayFeedSlicers(String part) {
+    return book.linksTo(SLICER_CACHES)
+        && book.parts().baseLinks(part).stream().anyMatch(link -> SLICED.contains(link.type()));
   }
 
   private void endSheet() {

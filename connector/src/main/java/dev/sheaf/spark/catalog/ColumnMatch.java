@@ -1,0 +1,105 @@
+package dev.sheaf.spark.catalog;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.connector.write.Write;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Which column of a query goes into which column of a sheet. Values keep the query's types. */
+final class ColumnMatch {
+  private static final int ABSENT = -1;
+
+  private final StructType query;
+  private final StructType written;
+  private final int[] sources;
+
+  /** Where Spark has not said whether names count, the match must come out the same both ways. */
+  ColumnMatch(String table, StructType sheet, StructType query, @Nullable Boolean isByName) {
+    this.query = query;
+    StructField[] columns = (sheet.fields().length == 0 ? query : sheet).fields();
+    StructField[] values = query.fields();
+    int[] named = Stream.of(columns).mapToInt(column -> indexOf(column.name())).toArray();
+    boolean hasOnlyKnownNames =
+        IntStream.of(named).filter(source -> source != ABSENT).distinct().count() == values.length;
+    boolean usesNames =
+        isByName == null ? hasOnlyKnownNames && values.length < columns.length : isByName;
+    sources = usesNames ? named : IntStream.range(0, columns.length).toArray();
+    String both =
+        table
+            + " has the columns "
+            + List.of(sheet.fieldNames())
+            + ", but the insert has "
+            + List.of(query.fieldNames())
+            + ".";
+    if (usesNames ? !hasOnlyKnownNames : values.length != columns.length) {
+      throw new IllegalArgumentException(
+          both + " Give one value for each, or list the columns that you fill.");
+    }
+    if (isByName == null && hasOnlyKnownNames && !Arrays.equals(named, sources)) {
+      throw new IllegalArgumentException(
+          both
+              + " Give them in the table's order, or put the jar on the class path before Spark"
+              + " starts.");
+    }
+    List<StructField> fields = new ArrayList<>();
+    for (int i = 0; i < columns.length; i++) {
+      DataType type = sources[i] == ABSENT ? DataTypes.NullType : values[sources[i]].dataType();
+      if (!fits(type, columns[i].dataType())) {
+        throw new IllegalArgumentException(
+            "Column \""
+                + columns[i].name()
+                + "\" of "
+                + table
+                + " holds "
+                + columns[i].dataType().simpleString()
+                + ", but the insert gives "
+                + type.simpleString()
+                + ". Cast it, or use REPLACE TABLE.");
+      }
+      fields.add(DataTypes.createStructField(columns[i].name(), type, true));
+    }
+    written = DataTypes.createStructType(fields);
+  }
+
+  private int indexOf(String name) {
+    String[] names = query.fieldNames();
+    return IntStream.range(0, names.length)
+        .filter(i -> names[i].equalsIgnoreCase(name))
+        .findFirst()
+        .orElse(ABSENT);
+  }
+
+  /** A column is a string also when it has no value yet, or values of several kinds. */
+  private static boolean fits(DataType value, DataType column) {
+    return column instanceof StringType
+        || value.equals(DataTypes.NullType)
+        || value.equals(column)
+        || (value instanceof NumericType && column instanceof NumericType)
+        || (isMoment(value) && isMoment(column));
+  }
+
+  private static boolean isMoment(DataType type) {
+    return List.of(DataTypes.DateType, DataTypes.TimestampType, DataTypes.TimestampNTZType)
+        .contains(type);
+  }
+
+  StructType written() {
+    return written;
+  }
+
+  /** The write of rows in the sheet's order, taking them in the query's. */
+  Write feeding(Write write) {
+    return Arrays.equals(sources, IntStream.range(0, query.size()).toArray())
+        ? write
+        : new ReorderedWrite(write, query, sources);
+  }
+}
