@@ -13,6 +13,19 @@ public final class Logs {
   private Logs() {}
 
   public static List<String> warnings(Runnable action) {
+    return capture("dev.sheaf.Sheaf", Level.WARN, action);
+  }
+
+  /** All that anybody logs at INFO or above. */
+  public static List<String> atInfo(Runnable action) {
+    try {
+      return capture(LogManager.ROOT_LOGGER_NAME, Level.INFO, action);
+    } finally {
+      Configurator.setRootLevel(Level.OFF);
+    }
+  }
+
+  private static List<String> capture(String name, Level level, Runnable action) {
     var unused = Sparks.spark();
     List<String> messages = new CopyOnWriteArrayList<>();
     AbstractAppender appender =
@@ -23,10 +36,10 @@ public final class Logs {
           }
         };
     appender.start();
-    Configurator.setLevel("dev.sheaf.Sheaf", Level.WARN);
-    var logger = (org.apache.logging.log4j.core.Logger) LogManager.getLogger("dev.sheaf.Sheaf");
+    Configurator.setLevel(name, level);
+    var logger = (org.apache.logging.log4j.core.Logger) LogManager.getLogger(name);
     logger.addAppender(appender);
-    logger.setAdditive(false);
+    
     try {
       action.run();
     } finally {

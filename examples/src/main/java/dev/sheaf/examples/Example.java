@@ -13,10 +13,10 @@ interface Example {
   String name();
 
   /** Its arguments, as the help shows them. */
-  String parameters();
+  default String parameters() { return ""; }
 
   /** How many arguments it cannot do without. */
-  int requiredArguments();
+  default int requiredArguments() { return 0; }
 
   String summary();
 

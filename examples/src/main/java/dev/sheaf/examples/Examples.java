@@ -17,7 +17,7 @@ public final class Examples {
           new QuerySample(),
           new ShowWorkbook(),
           new Convert(),
-          new BuildReport(),
+          new BuildReport(), new QueryCatalog(), new StreamFolder(),
           new LoadParquet());
 
   private static final int FAILED = 1;

@@ -19,15 +19,9 @@ final class QuerySample implements Example {
     return "sample";
   }
 
-  @Override
-  public String parameters() {
-    return "";
-  }
+  
 
-  @Override
-  public int requiredArguments() {
-    return 0;
-  }
+  
 
   @Override
   public String summary() {

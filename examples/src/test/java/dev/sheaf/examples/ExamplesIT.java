@@ -86,4 +86,21 @@ class ExamplesIT {
     assertThat(outcome.tables())
         .containsPattern("(?s)(\\|1002\\|2024-03-04\\|Müller & Söhne\\|.*){2}");
   }
+
+
+  @Test
+  void sqlMakesASheetThroughTheCatalog() {
+    Outcome outcome = Outcome.of("sql");
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.tables()).contains("|shop|By country|", "|Brazil|1|\n|France|2|");
+  }
+
+  @Test
+  void theStreamTakesEachWorkbookOnce() {
+    Outcome outcome = Outcome.of("stream");
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out()).containsSubsequence("After monday.xlsx: 7 rows", "After tuesday.xlsx: 14 rows");
+  }
 }
