@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -185,5 +186,20 @@ class SqlIT {
     sql("create table t using excel options (path '$dir/a.xlsx', skipFooterRows '1')");
     assertThat(failure(() -> sql("insert into t values ('2')")))
         .contains("skipFooterRows", "only be read");
+  }
+
+  @Test
+  void aSessionMadeAsPySparkMakesItKeepsTheWorkbookToo() throws Exception {
+    String file =
+        Xlsx.of(row("a"), row(1)).sheet("Notes", row("n")).save(folder.resolve("book.xlsx"));
+    SparkSession bare =
+        spark()
+            .getClass()
+            .getConstructor(org.apache.spark.SparkContext.class)
+            .newInstance(spark().sparkContext());
+    bare.sql("create table own (a int) using excel options (path '" + file + "')");
+    bare.sql("insert overwrite own select cast(id as int) from range(5, 7) order by id desc");
+    assertThat(rows(bare.sql("select * from own"))).containsExactly("6", "5");
+    assertThat(excel("operation", "listSheets").load(file).count()).isEqualTo(2);
   }
 }

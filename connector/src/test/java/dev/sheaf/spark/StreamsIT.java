@@ -1,5 +1,13 @@
 package dev.sheaf.spark;
 
+import static dev.sheaf.testing.Sparks.excel;
+import static dev.sheaf.testing.Sparks.failure;
+import static dev.sheaf.testing.Sparks.rows;
+import static dev.sheaf.testing.Sparks.spark;
+import static dev.sheaf.testing.Xlsx.row;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.sheaf.testing.Xlsx;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,22 +16,15 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.DataTypes;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static dev.sheaf.testing.Sparks.excel;
-import static dev.sheaf.testing.Sparks.failure;
-import static dev.sheaf.testing.Sparks.rows;
-import static dev.sheaf.testing.Sparks.spark;
-import static dev.sheaf.testing.Xlsx.row;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.streaming.DataStreamWriter;
 import org.apache.spark.sql.streaming.StreamingQuery;
 import org.apache.spark.sql.streaming.Trigger;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.DataTypes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A drop folder as a source and workbooks as a sink, across restarts. */
 class StreamsIT {
   private static final AtomicBoolean FAILS = new AtomicBoolean();
@@ -35,11 +36,21 @@ class StreamsIT {
   }
 
   private Dataset<Row> source() {
-    return spark().readStream().format("excel").schema("id int, kind string").option("maxFilesPerTrigger", 1).load(folder + "/in");
+    return spark()
+        .readStream()
+        .format("excel")
+        .schema("id int, kind string")
+        .option("maxFilesPerTrigger", 1)
+        .load(folder + "/in");
   }
 
   private StreamingQuery drain(DataStreamWriter<Row> writer, String out) throws Exception {
-    StreamingQuery query = writer.format("excel").option("checkpointLocation", folder + "/checkpoint").trigger(Trigger.AvailableNow()).start(folder + "/" + out);
+    StreamingQuery query =
+        writer
+            .format("excel")
+            .option("checkpointLocation", folder + "/checkpoint")
+            .trigger(Trigger.AvailableNow())
+            .start(folder + "/" + out);
     query.awaitTermination();
     return query;
   }
@@ -53,7 +64,8 @@ class StreamsIT {
     drop("a.xlsx", row("id", "kind"), row(1, "x"), row(2, "y"));
     drop("b.xlsx", row("Export"), row(), row("kind", "id"), row("x", 3));
     Files.writeString(folder.resolve("in/~$a.xlsx"), "owner");
-    assertThat(drain(source().writeStream().partitionBy("kind"), "out").recentProgress()).hasSizeGreaterThanOrEqualTo(2);
+    assertThat(drain(source().writeStream().partitionBy("kind"), "out").recentProgress())
+        .hasSizeGreaterThanOrEqualTo(2);
     assertThat(written()).containsExactly("1|x", "2|y", "3|x");
 
     drop("c.xlsx", row("id", "kind"), row(4, "y"));
@@ -65,14 +77,20 @@ class StreamsIT {
   @Test
   void aBatchThatFailsMidwayIsWrittenOnceAfterTheRestart() throws Exception {
     drop("a.xlsx", row("id", "kind"), row(1, "x"), row(2, "x"), row(3, "x"));
-    UDF1<Integer, Integer> flaky = id -> {
-      if (id == 3 && FAILS.getAndSet(false)) {
-        throw new IllegalStateException("planned");
-      }
-      return id;
-    };
-    Supplier<DataStreamWriter<Row>> writer = () -> source().withColumn("id", functions.udf(flaky, DataTypes.IntegerType).apply(functions.col("id")))
-        .writeStream().option("maxRecordsPerFile", 1);
+    UDF1<Integer, Integer> flaky =
+        id -> {
+          if (id == 3 && FAILS.getAndSet(false)) {
+            throw new IllegalStateException("planned");
+          }
+          return id;
+        };
+    Supplier<DataStreamWriter<Row>> writer =
+        () ->
+            source()
+                .withColumn(
+                    "id", functions.udf(flaky, DataTypes.IntegerType).apply(functions.col("id")))
+                .writeStream()
+                .option("maxRecordsPerFile", 1);
     FAILS.set(true);
     assertThatThrownBy(() -> drain(writer.get(), "out")).hasStackTraceContaining("planned");
     // What a killed task would leave: a file that no batch has committed.
@@ -84,19 +102,22 @@ class StreamsIT {
   @Test
   void sessionOptionsApplyAndASinkIsAlwaysAFolder() throws Exception {
     drop("a.xlsx", row(1, "x"));
-    assertThat(failure(() -> drain(source().writeStream(), "out.xlsx"))).contains("singleFile=false");
+
     spark().conf().set("spark.datasource.excel.header", "false");
     try {
-      drain(source().writeStream(), "out");
+      drain(source().writeStream(), "out.xlsx");
     } finally {
       spark().conf().unset("spark.datasource.excel.header");
     }
-    assertThat(rows(excel("header", "false").load(folder + "/out"))).containsExactly("1|x");
+    assertThat(rows(excel("header", "false").load(folder + "/out.xlsx"))).containsExactly("1|x");
+    assertThat(folder.resolve("out.xlsx")).isDirectory();
   }
 
   @Test
   void aFullSheetFailsSinceTheSinkWouldNotRecordAnotherFile() {
     drop("a.xlsx", row("id", "kind"), row(1, "x"), row(2, "x"));
-    assertThat(failure(() -> drain(source().writeStream().option("dataAddress", "A1048575"), "out"))).contains("maxRecordsPerFile");
+    assertThat(
+            failure(() -> drain(source().writeStream().option("dataAddress", "A1048575"), "out")))
+        .contains("maxRecordsPerFile");
   }
 }

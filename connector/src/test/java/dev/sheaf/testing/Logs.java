@@ -39,7 +39,7 @@ public final class Logs {
     Configurator.setLevel(name, level);
     var logger = (org.apache.logging.log4j.core.Logger) LogManager.getLogger(name);
     logger.addAppender(appender);
-    
+
     try {
       action.run();
     } finally {

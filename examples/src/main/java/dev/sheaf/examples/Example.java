@@ -13,10 +13,14 @@ interface Example {
   String name();
 
   /** Its arguments, as the help shows them. */
-  default String parameters() { return ""; }
+  default String parameters() {
+    return "";
+  }
 
   /** How many arguments it cannot do without. */
-  default int requiredArguments() { return 0; }
+  default int requiredArguments() {
+    return 0;
+  }
 
   String summary();
 

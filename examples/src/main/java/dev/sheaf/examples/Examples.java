@@ -17,7 +17,9 @@ public final class Examples {
           new QuerySample(),
           new ShowWorkbook(),
           new Convert(),
-          new BuildReport(), new QueryCatalog(), new StreamFolder(),
+          new BuildReport(),
+          new QueryCatalog(),
+          new StreamFolder(),
           new LoadParquet());
 
   private static final int FAILED = 1;

@@ -19,10 +19,6 @@ final class QuerySample implements Example {
     return "sample";
   }
 
-  
-
-  
-
   @Override
   public String summary() {
     return "Read a sample workbook and query it. This is the default.";

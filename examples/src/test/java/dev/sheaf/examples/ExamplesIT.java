@@ -87,7 +87,6 @@ class ExamplesIT {
         .containsPattern("(?s)(\\|1002\\|2024-03-04\\|Müller & Söhne\\|.*){2}");
   }
 
-
   @Test
   void sqlMakesASheetThroughTheCatalog() {
     Outcome outcome = Outcome.of("sql");
@@ -101,6 +100,7 @@ class ExamplesIT {
     Outcome outcome = Outcome.of("stream");
 
     assertThat(outcome.err()).isEmpty();
-    assertThat(outcome.out()).containsSubsequence("After monday.xlsx: 7 rows", "After tuesday.xlsx: 14 rows");
+    assertThat(outcome.out())
+        .containsSubsequence("After monday.xlsx: 7 rows", "After tuesday.xlsx: 14 rows");
   }
 }

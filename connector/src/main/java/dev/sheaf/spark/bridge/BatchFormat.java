@@ -30,7 +30,14 @@ import scala.runtime.AbstractFunction1;
 public abstract class BatchFormat extends FormatBase {
   public static final String METADATA_PREFIX = "_tmp_metadata_";
 
-  protected BatchFormat() {}
+  /**
+   * Spark makes a format when it resolves a table, which is before any insert into it is optimized.
+   */
+  protected BatchFormat() {
+    if (this instanceof OwnInserts && !(this instanceof Saving)) {
+      InsertRule.ensureIn(SparkSession.active());
+    }
+  }
 
   /** Opens files on the executors. */
   public interface Opener extends Serializable {

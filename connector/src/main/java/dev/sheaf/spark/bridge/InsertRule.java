@@ -3,6 +3,7 @@ package dev.sheaf.spark.bridge;
 import dev.sheaf.options.Options;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.api.python.PythonUtils;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -13,6 +14,7 @@ import org.apache.spark.sql.catalyst.plans.logical.V2WriteCommand;
 import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.execution.datasources.InsertIntoHadoopFsRelationCommand;
 import org.apache.spark.sql.execution.datasources.SaveIntoDataSourceCommand;
+import org.apache.spark.sql.execution.datasources.WriteFiles;
 import org.apache.spark.sql.execution.datasources.v2.DataSourceV2Relation;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.AbstractPartialFunction;
@@ -24,9 +26,32 @@ import scala.runtime.BoxedUnit;
  */
 final class InsertRule extends Rule<LogicalPlan> {
   private final SparkSession spark;
+  private final boolean isLate;
 
   InsertRule(SparkSession spark) {
+    this(spark, false);
+  }
+
+  private InsertRule(SparkSession spark, boolean isLate) {
     this.spark = spark;
+    this.isLate = isLate;
+  }
+
+  /**
+   * Adds the rule to the optimizer of a session that lacks {@link Extensions}: PySpark 3.5 loads no
+   * services, and a jar may be added after the start.
+   */
+  static synchronized void ensureIn(SparkSession spark) {
+    List<Object> extras =
+        Scala.list(Scala.call(spark.experimental(), "extraOptimizations"), Object.class);
+    List<Object> analyzers =
+        Scala.list(
+            Scala.call(spark.sessionState().analyzer(), "postHocResolutionRules"), Object.class);
+    if (Stream.concat(extras.stream(), analyzers.stream())
+        .noneMatch(InsertRule.class::isInstance)) {
+      extras.add(new InsertRule(spark, true));
+      Scala.call(spark.experimental(), "extraOptimizations_$eq", Scala.seq(extras));
+    }
   }
 
   @Override
@@ -43,7 +68,7 @@ final class InsertRule extends Rule<LogicalPlan> {
             return BoxedUnit.UNIT;
           }
         });
-    return plan.resolveOperators(
+    AbstractPartialFunction<LogicalPlan, LogicalPlan> redirection =
         new AbstractPartialFunction<>() {
           @Override
           public boolean isDefinedAt(LogicalPlan node) {
@@ -57,7 +82,8 @@ final class InsertRule extends Rule<LogicalPlan> {
           public LogicalPlan apply(LogicalPlan node) {
             return redirect((InsertIntoHadoopFsRelationCommand) node);
           }
-        });
+        };
+    return isLate ? plan.transformDown(redirection) : plan.resolveOperators(redirection);
   }
 
   private static Options optionsOf(InsertIntoHadoopFsRelationCommand insert) {
@@ -73,11 +99,10 @@ final class InsertRule extends Rule<LogicalPlan> {
               + " is one workbook, so its table can have no partitions or buckets. Give the table a"
               + " folder.");
     }
+    LogicalPlan query =
+        insert.query() instanceof WriteFiles planned ? planned.child() : insert.query();
     return new SaveIntoDataSourceCommand(
-        insert.query(),
-        new Redirected(insert),
-        PythonUtils.toScalaMap(Map.of("path", path)),
-        insert.mode());
+        query, new Redirected(insert), PythonUtils.toScalaMap(Map.of("path", path)), insert.mode());
   }
 
   /** Holds the table's options itself, so that they appear in no plan. */

@@ -27,9 +27,8 @@ public final class TableFiles implements RowFiles {
     if (TableWrites.isOneWorkbook(spark, folder, options)) {
       throw new IllegalArgumentException(
           folder
-              + " names one workbook, but this write makes a folder of them. For a stream, give a"
-              + " folder or set singleFile=false. For a table, put the jar on the class path before"
-              + " Spark starts.");
+              + " names one workbook, but this write makes a folder of them. Give a folder, or set"
+              + " singleFile=false.");
     }
     plan =
         WritePlan.of(
