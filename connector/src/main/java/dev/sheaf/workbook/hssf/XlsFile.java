@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hpsf.SummaryInformation;
 import org.apache.poi.hssf.OldExcelFormatException;
@@ -104,7 +105,8 @@ final class XlsFile {
       book.readProperties(false);
       addAnchors(book.getInternalWorkbook());
       // This fails now, not amid the write, if the fonts are scattered among other records.
-      book.getInternalWorkbook().getFontRecordAt(0);
+      IntStream.range(0, book.getNumberOfFonts())
+          .forEach(book.getInternalWorkbook()::getFontRecordAt);
       return Optional.of(
           new XlsFile(book, book.getEncryptionInfo() == null ? null : password, place));
     } catch (EncryptedDocumentException e) {

@@ -120,7 +120,7 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
     HSSFSheet sheet;
     if (base == null || existing == null) {
       placement = Placement.inNewSheet(plan, context.options());
-      sheet = book.createSheet(plan.name());
+      sheet = addSheet(plan.name());
     } else {
       placement =
           Placement.inExistingSheet(base, existing, plan, context, (table, column) -> false);
@@ -141,6 +141,16 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
             context);
     current = writer;
     return writer;
+  }
+
+  private HSSFSheet addSheet(String name) {
+    try {
+      return book.createSheet(name);
+    } catch (IllegalStateException e) {
+      // Where all references lead to add-ins or other files, POI adds the tab and then fails to
+      // make a reference to it. The second attempt finds the tab, and needs none.
+      return book.createSheet(name);
+    }
   }
 
   private void recalculateOnLoad(Workbook cells) {

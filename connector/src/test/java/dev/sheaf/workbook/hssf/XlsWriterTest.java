@@ -29,6 +29,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.poi.hssf.record.SupBookRecord;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
 import org.apache.poi.hssf.usermodel.HSSFComment;
@@ -238,6 +239,22 @@ class XlsWriterTest {
         .singleElement()
         .isInstanceOf(HSSFTextbox.class);
     assertThat(context.warnings().drain()).singleElement().asString().contains("no filter");
+  }
+
+  @Test
+  void aSheetIsAddedWhereAllReferencesLeadToAddIns() throws IOException {
+    HSSFWorkbook base = new HSSFWorkbook();
+    base.createSheet("First");
+    org.apache.poi.hssf.model.InternalWorkbook globals = base.getInternalWorkbook();
+    globals
+        .getWorkbookRecordList()
+        .getRecords()
+        .set(
+            globals.findFirstRecordLocBySid(SupBookRecord.sid),
+            SupBookRecord.createAddInFunctions());
+
+    assertThat(read(xls(bytes(base), AB, List.of(row(1, 2))), 1))
+        .containsExactly("1:a|b", "2:#1.0|#2.0");
   }
 
   @Test
