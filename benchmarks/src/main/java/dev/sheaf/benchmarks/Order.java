@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +79,10 @@ record Order(
 
   /** No value holds a comma or a quote. */
   String csvLine() {
+    return String.join(",", texts()) + "\n";
+  }
+
+  List<String> texts() {
     return Stream.of(
             id,
             day,
@@ -92,7 +95,7 @@ record Order(
             paid,
             note == null ? "" : note)
         .map(String::valueOf)
-        .collect(Collectors.joining(",", "", "\n"));
+        .toList();
   }
 
   private static Order next(int id, int skus, Random random) {

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,6 +91,39 @@ final class Orders {
 
   Path csv() {
     return Cache.file("orders-" + rows, sums, "csv", this::writeCsv);
+  }
+
+  /** For each column, its longest text and a space. */
+  List<Integer> widths() {
+    int[] widths = new int[Order.HEADER.size()];
+    lines()
+        .forEach(
+            texts -> Arrays.setAll(widths, i -> Math.max(widths[i], characters(texts.get(i)) + 1)));
+    return Arrays.stream(widths).boxed().toList();
+  }
+
+  Path fixedWidth() {
+    return Cache.file("orders-" + rows, sums, "txt", this::writeFixedWidth);
+  }
+
+  private Stream<List<String>> lines() {
+    return Stream.concat(Stream.of(Order.HEADER), source.get().map(Order::texts));
+  }
+
+  private static int characters(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  private void writeFixedWidth(OutputStream out) throws IOException {
+    List<Integer> widths = widths();
+    for (Iterator<List<String>> lines = lines().iterator(); lines.hasNext(); ) {
+      List<String> texts = lines.next();
+      for (int i = 0; i < texts.size(); i++) {
+        out.write(
+            (texts.get(i) + " ".repeat(widths.get(i) - characters(texts.get(i)))).getBytes(UTF_8));
+      }
+      out.write('\n');
+    }
   }
 
   private void writeCsv(OutputStream out) throws IOException {

@@ -93,7 +93,7 @@ record SpeedCase(
   static List<String> names() {
     return Stream.concat(
             ALL.stream().map(SpeedCase::name),
-            Stream.of(FormatRun.CASE, WriteRun.CASE, ManyFilesRun.CASE))
+            Stream.of(FormatRun.CASE, FixedWidthRun.CASE, WriteRun.CASE, ManyFilesRun.CASE))
         .distinct()
         .toList();
   }

@@ -27,6 +27,7 @@ public final class SpeedRun {
   static boolean report(Arguments arguments) throws IOException, InterruptedException {
     boolean passed = cases(Jvm.SHEAF, arguments).isEmpty() || reportFloors(arguments);
     passed &= !arguments.selects(FormatRun.CASE) || FormatRun.report(arguments);
+    passed &= !arguments.selects(FixedWidthRun.CASE) || FixedWidthRun.report(arguments);
     passed &= !arguments.selects(WriteRun.CASE) || WriteRun.report(arguments);
     passed &= !arguments.selects(ManyFilesRun.CASE) || ManyFilesRun.report(arguments);
     return passed;

@@ -5,6 +5,7 @@ import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.open.Workbooks;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -17,22 +18,28 @@ public record OpenFile(ByteSource bytes, Workbook book, ReadContext context)
    */
   public static OpenFile of(
       Path path, Configuration configuration, ReadContext context, LongConsumer progress) {
-    ByteSource bytes = HadoopFile.open(path, configuration, progress);
+    return of(
+        HadoopFile.open(path, configuration, progress),
+        context,
+        bytes ->
+            Workbooks.open(
+                bytes,
+                new FolderNeighbours(
+                    context
+                        .options()
+                        .find(ReadOptions.LINKED_WORKBOOKS_FOLDER)
+                        .map(Path::new)
+                        .orElseGet(path::getParent),
+                    configuration,
+                    progress),
+                context));
+  }
+
+  /** Takes over the bytes, also if they fail to open. */
+  public static OpenFile of(
+      ByteSource bytes, ReadContext context, Function<ByteSource, Workbook> opener) {
     try {
-      return new OpenFile(
-          bytes,
-          Workbooks.open(
-              bytes,
-              new FolderNeighbours(
-                  context
-                      .options()
-                      .find(ReadOptions.LINKED_WORKBOOKS_FOLDER)
-                      .map(Path::new)
-                      .orElseGet(path::getParent),
-                  configuration,
-                  progress),
-              context),
-          context);
+      return new OpenFile(bytes, opener.apply(bytes), context);
     } catch (RuntimeException e) {
       bytes.close();
       throw e;

@@ -358,7 +358,7 @@ public final class ReadOptions {
               + " workbook. Unset: a quarter of the heap.");
 
   /** Options that Spark itself reads. They are known here so that a slip in them is noticed too. */
-  private static final List<String> SPARK_OPTIONS =
+  static final List<String> SPARK_OPTIONS =
       List.of(
           "path",
           "paths",

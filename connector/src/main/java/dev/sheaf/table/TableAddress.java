@@ -117,6 +117,9 @@ public final class TableAddress {
 
   /** The tables to read. There are none only if that is allowed. */
   public List<Area> in(Workbook book, Place file) {
+    if (book.onlyTable().isPresent()) {
+      return List.of(book.onlyTable().get());
+    }
     if (book.isFilteredOut()) {
       return List.of();
     }

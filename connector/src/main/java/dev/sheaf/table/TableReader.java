@@ -9,6 +9,7 @@ import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.SourceLines;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ final class TableReader implements SheetReader {
   private final Map<String, ColumnVector> vectors = new HashMap<>();
   private @Nullable ColumnFiller[] byPosition = new ColumnFiller[0];
   private @Nullable DataRows rows;
+  private @Nullable SourceLines lines;
 
   /** Tells one attempt at a row from the next, also where a dropped row's place is used again. */
   private long attempt;
@@ -112,6 +114,7 @@ final class TableReader implements SheetReader {
       table.close();
       throw e;
     }
+    lines = book.lines().orElse(null);
     added.startSheet(area.sheet().name());
   }
 
@@ -176,12 +179,16 @@ final class TableReader implements SheetReader {
     if (colors != null) {
       colors.put(at, row);
     }
-    boolean keepsRecord = isBad && added.takesCorruptRecords();
     added.put(
-        at,
-        row.index(),
-        keepsRecord ? badCells.recordOf(row, table.firstColumn(), table.lastColumn()) : null);
+        at, row.index(), added.takesCorruptRecords() ? corruptRecord(table, row, isBad) : null);
     return true;
+  }
+
+  private @Nullable String corruptRecord(DataRows table, SheetRow row, boolean isBad) {
+    if (lines != null) {
+      return isBad || lines.isMalformed(row.index()) ? lines.text(row.index()) : null;
+    }
+    return isBad ? badCells.recordOf(row, table.firstColumn(), table.lastColumn()) : null;
   }
 
   @Override

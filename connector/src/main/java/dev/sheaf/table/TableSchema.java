@@ -155,7 +155,8 @@ public final class TableSchema {
     }
   }
 
-  List<StructField> cellFields(StructType schema) {
+  /** The fields that cells fill. */
+  public List<StructField> cellFields(StructType schema) {
     Set<String> colors = colorNames(schema);
     return Stream.of(schema.fields())
         .filter(field -> !colors.contains(field.name()))

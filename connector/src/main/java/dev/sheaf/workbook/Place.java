@@ -7,14 +7,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the file's path
  * @param inside the sheet or part, or empty for the whole file
+ * @param lines what names the cells, if they come from lines of text
  */
-public record Place(String file, String inside) {
+public record Place(String file, String inside, @Nullable SourceLines lines) {
+  public Place(String file, String inside) {
+    this(file, inside, null);
+  }
+
   public static Place ofFile(String file) {
     return new Place(file, "");
   }
 
   public Place sheet(String name) {
-    return new Place(file, CellAddress.quoteSheet(name));
+    return new Place(file, name.isEmpty() ? "" : CellAddress.quoteSheet(name));
   }
 
   public Place part(String name) {
@@ -23,7 +28,9 @@ public record Place(String file, String inside) {
 
   /** A cell of this sheet, by 0-based position. */
   public Place cell(int row, int column) {
-    return new Place(file, inside + "!" + CellAddress.of(row, column));
+    return new Place(
+        file,
+        lines != null ? lines.nameOf(row, column) : inside + "!" + CellAddress.of(row, column));
   }
 
   public DamagedFileException damaged(String cause) {

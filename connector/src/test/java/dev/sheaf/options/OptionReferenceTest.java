@@ -29,6 +29,11 @@ class OptionReferenceTest {
   }
 
   @Test
+  void fixedWidthOptionsAreDocumentedAsDeclared() throws IOException {
+    check("Fixed-width text", FixedWidthOptions.all());
+  }
+
+  @Test
   void everyDefaultIsValid() {
     assertThat(ReadOptions.all())
         .filteredOn(option -> option.defaultText() != null)

@@ -91,6 +91,19 @@ public abstract class BatchFormat extends FormatBase {
             new Options(Scala.options(options))));
   }
 
+  /** Whether several tasks may each read a piece of the file. */
+  protected boolean canSplit(SparkSession spark, Options options, org.apache.hadoop.fs.Path path) {
+    return false;
+  }
+
+  @Override
+  public final boolean isSplitable(
+      SparkSession spark,
+      scala.collection.immutable.Map<String, String> options,
+      org.apache.hadoop.fs.Path path) {
+    return canSplit(spark, new Options(Scala.options(options)), path);
+  }
+
   @Override
   public final boolean supportBatch(SparkSession spark, StructType schema) {
     return true;
@@ -157,10 +170,11 @@ public abstract class BatchFormat extends FormatBase {
     public scala.collection.Iterator<InternalRow> apply(PartitionedFile part) {
       ListedFile file =
           new ListedFile(
-              part.pathUri().toString(),
-              part.fileSize(),
-              part.modificationTime(),
-              part.partitionValues());
+                  part.pathUri().toString(),
+                  part.fileSize(),
+                  part.modificationTime(),
+                  part.partitionValues())
+              .piece(part.start(), part.length());
       if (file.isLockFile()) {
         return Scala.iterator(Collections.emptyIterator());
       }

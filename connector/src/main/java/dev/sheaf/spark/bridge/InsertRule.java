@@ -9,6 +9,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.V2WriteCommand;
 import org.apache.spark.sql.catalyst.rules.Rule;
@@ -16,6 +17,8 @@ import org.apache.spark.sql.execution.datasources.InsertIntoHadoopFsRelationComm
 import org.apache.spark.sql.execution.datasources.SaveIntoDataSourceCommand;
 import org.apache.spark.sql.execution.datasources.WriteFiles;
 import org.apache.spark.sql.execution.datasources.v2.DataSourceV2Relation;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.AbstractPartialFunction;
 import scala.runtime.BoxedUnit;
@@ -68,6 +71,12 @@ final class InsertRule extends Rule<LogicalPlan> {
             return BoxedUnit.UNIT;
           }
         });
+    if (plan instanceof InsertIntoHadoopFsRelationCommand insert
+        && insert.fileFormat() instanceof CheckedWrites format
+        && insert.query().resolved()) {
+      format.checkWrite(
+          spark, insert.outputPath().toString(), dataColumns(insert), optionsOf(insert));
+    }
     AbstractPartialFunction<LogicalPlan, LogicalPlan> redirection =
         new AbstractPartialFunction<>() {
           @Override
@@ -84,6 +93,21 @@ final class InsertRule extends Rule<LogicalPlan> {
           }
         };
     return isLate ? plan.transformDown(redirection) : plan.resolveOperators(redirection);
+  }
+
+  private static StructType dataColumns(InsertIntoHadoopFsRelationCommand insert) {
+    List<String> names = Scala.list(Scala.call(insert, "outputColumnNames"), String.class);
+    List<Attribute> partitions =
+        Scala.list(Scala.call(insert, "partitionColumns"), Attribute.class);
+    StructField[] fields = insert.query().schema().fields();
+    StructType columns = new StructType();
+    for (int i = 0; i < fields.length; i++) {
+      String name = names.get(i);
+      if (partitions.stream().noneMatch(partition -> partition.name().equalsIgnoreCase(name))) {
+        columns = columns.add(name, fields[i].dataType());
+      }
+    }
+    return columns;
   }
 
   private static Options optionsOf(InsertIntoHadoopFsRelationCommand insert) {

@@ -16,7 +16,7 @@ public final class Tasks {
 
   /** Makes {@code input_file_name()} give this file. */
   public static void enterFile(ListedFile file) {
-    InputFileBlockHolder.set(file.uri(), 0, file.length());
+    InputFileBlockHolder.set(file.uri(), file.start(), file.end() - file.start());
   }
 
   /** One of Spark's local folders, which Spark clears even if a JVM dies. */

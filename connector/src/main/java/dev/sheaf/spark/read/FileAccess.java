@@ -26,13 +26,20 @@ public final class FileAccess implements Serializable {
 
   private final Storage storage;
 
-  private FileAccess(SparkSession spark, Options options) {
+  private final BookOpener opener;
+
+  private FileAccess(SparkSession spark, Options options, BookOpener opener) {
+    this.opener = opener;
     storage = new Storage(spark, options);
     this.options = options;
   }
 
   public static FileAccess of(SparkSession spark, Options options) {
-    return new FileAccess(spark, Sessions.withDefaults(spark, options));
+    return of(spark, options, BookOpener.WORKBOOKS);
+  }
+
+  public static FileAccess of(SparkSession spark, Options options, BookOpener opener) {
+    return new FileAccess(spark, Sessions.withDefaults(spark, options), opener);
   }
 
   /** The same in all tasks of one read. */
@@ -54,8 +61,8 @@ public final class FileAccess implements Serializable {
   OpenFile open(ListedFile file, Warnings warnings, LongConsumer bytesRead) {
     ReadContext context =
         ReadContext.of(file.path().toString(), options, warnings, Tasks::scratchFolder);
-    return OpenFile.of(
-        file.path(),
+    return opener.open(
+        file,
         storage.configuration(),
         context,
         count -> {

@@ -56,6 +56,16 @@ public final class Schemas {
   /** The data columns that the files have. */
   public static StructType infer(
       SparkSession spark, Options options, List<ListedFile> files, String location) {
+    return infer(spark, options, BookOpener.WORKBOOKS, files, location);
+  }
+
+  /** The same for files of another kind. */
+  public static StructType infer(
+      SparkSession spark,
+      Options options,
+      BookOpener opener,
+      List<ListedFile> files,
+      String location) {
 
     if (files.isEmpty()) {
       throw new SheafException(
@@ -68,7 +78,7 @@ public final class Schemas {
     if (fixed.isPresent()) {
       return fixed.get();
     }
-    FileAccess access = FileAccess.of(spark, options);
+    FileAccess access = FileAccess.of(spark, options, opener);
     Survey survey = survey(spark, access, sample(files, options.get(ReadOptions.SAMPLING_RATIO)));
     Log.warn(survey.typeWarnings());
     StructType columns = survey.schema(options, Sessions.timestampType(spark));

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The signs of a Unicode encoding in a file's first bytes. */
-final class UnicodeMarks {
-  static final int SAMPLE_BYTES = 4096;
+public final class UnicodeMarks {
+  public static final int SAMPLE_BYTES = 4096;
 
   /** UTF-32LE comes before UTF-16LE, whose mark its own begins with. */
   private static final List<Charset> MARKED =
@@ -21,7 +21,7 @@ final class UnicodeMarks {
 
   private UnicodeMarks() {}
 
-  static Optional<Charset> byteOrderMark(byte[] start) {
+  public static Optional<Charset> byteOrderMark(byte[] start) {
     return MARKED.stream().filter(charset -> markLength(start, charset) > 0).findFirst();
   }
 
@@ -37,7 +37,7 @@ final class UnicodeMarks {
   }
 
   /** In UTF-16, digits, separators and line ends have a zero byte, always on the same side. */
-  static Optional<Charset> unmarkedUtf16(byte[] start) {
+  public static Optional<Charset> unmarkedUtf16(byte[] start) {
     int[] zeros = new int[2];
     for (int at = 0; at + 1 < start.length; at += 2) {
       if ((start[at] == 0) != (start[at + 1] == 0)) {

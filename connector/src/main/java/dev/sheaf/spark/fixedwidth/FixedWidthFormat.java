@@ -1,0 +1,141 @@
+package dev.sheaf.spark.fixedwidth;
+
+import dev.sheaf.options.FixedWidthOptions;
+import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
+import dev.sheaf.spark.bridge.BatchFormat;
+import dev.sheaf.spark.bridge.CheckedWrites;
+import dev.sheaf.spark.bridge.ListedFile;
+import dev.sheaf.spark.bridge.RowFiles;
+import dev.sheaf.spark.bridge.Sessions;
+import dev.sheaf.spark.read.FileAccess;
+import dev.sheaf.spark.read.ReaderFactory;
+import dev.sheaf.spark.read.ScanColumns;
+import dev.sheaf.spark.read.Schemas;
+import dev.sheaf.spark.support.Log;
+import dev.sheaf.workbook.SheafException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** {@code format("fixedwidth")}. Spark lists, splits and commits its files, as it does for CSV. */
+public final class FixedWidthFormat extends BatchFormat
+    implements DataSourceRegister, CheckedWrites {
+  private @Nullable CompressionCodecFactory codecs;
+
+  public FixedWidthFormat() {}
+
+  @Override
+  public String shortName() {
+    return "fixedwidth";
+  }
+
+  @Override
+  protected StructType inferSchema(SparkSession spark, Options options, List<ListedFile> files) {
+    var unused = FixedWidthOptions.check(options);
+    if (files.isEmpty()) {
+      throw new SheafException(
+          "No file was found to take the columns from. Names that start with _ or . are passed"
+              + " over, and subfolders need recursiveFileLookup=true. Check the path and"
+              + " pathGlobFilter, or give a schema.");
+    }
+    Options table = FixedWidthOptions.forTable(options);
+    return Schemas.infer(
+        spark,
+        table,
+        new TextOpener(options, null),
+        pieces(spark, options, files),
+        "the table's location");
+  }
+
+  /** Inference that reads every line is spread over tasks, as the scan is. */
+  private List<ListedFile> pieces(SparkSession spark, Options options, List<ListedFile> files) {
+    if (!options.get(ReadOptions.INFER_SCHEMA)
+        || options.has(ReadOptions.EXCERPT_SIZE)
+        || options.has(ReadOptions.SAMPLING_RATIO)) {
+      return files;
+    }
+    long step = Sessions.maxPartitionBytes(spark);
+    List<ListedFile> pieces = new ArrayList<>();
+    for (ListedFile file : files) {
+      if (file.length() <= step || !canSplit(spark, options, file.path())) {
+        pieces.add(file);
+      } else {
+        for (long start = 0; start < file.length(); start += step) {
+          pieces.add(file.piece(start, step));
+        }
+      }
+    }
+    return pieces;
+  }
+
+  @Override
+  protected boolean canSplit(SparkSession spark, Options options, org.apache.hadoop.fs.Path path) {
+    return codecs(spark, options).getCodec(path) == null;
+  }
+
+  /** Kept, because Spark asks for every file and making it copies all of Hadoop's settings. */
+  private synchronized CompressionCodecFactory codecs(SparkSession spark, Options options) {
+    if (codecs == null) {
+      codecs = new CompressionCodecFactory(Sessions.hadoopConfiguration(spark, options));
+    }
+    return codecs;
+  }
+
+  @Override
+  protected Opener opener(
+      SparkSession spark,
+      Options options,
+      StructType data,
+      StructType partitions,
+      StructType output) {
+    Log.warn(FixedWidthOptions.check(options));
+    Options table = FixedWidthOptions.forTable(options);
+    var unused = Schemas.complete(spark, table, data);
+    ReaderFactory readers =
+        new ReaderFactory(
+            FileAccess.of(spark, table, new TextOpener(options, data)),
+            new ScanColumns(data, partitions, output),
+            Long.MAX_VALUE);
+    return readers::open;
+  }
+
+  @Override
+  protected List<StructField> ownMetadata() {
+    return List.of();
+  }
+
+  @Override
+  protected RowFiles rowFiles(
+      SparkSession spark, String folder, StructType schema, Options options) {
+    Log.warn(FixedWidthOptions.check(options));
+    return new LineFiles(spark, folder, schema, options).share();
+  }
+
+  @Override
+  public void checkWrite(SparkSession spark, String folder, StructType schema, Options options) {
+    var unusedWarnings = FixedWidthOptions.check(options);
+    var unusedFiles = new LineFiles(spark, folder, schema, options);
+  }
+
+  /** Spark compares formats to find a table's cached plans and to allow an append. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FixedWidthFormat;
+  }
+
+  @Override
+  public int hashCode() {
+    return FixedWidthFormat.class.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "FixedWidth";
+  }
+}
