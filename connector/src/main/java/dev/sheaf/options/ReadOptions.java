@@ -239,6 +239,11 @@ public final class ReadOptions {
       declare(
           Option.of("timestampNTZFormat", Parsers::datePattern),
           "The pattern of zoneless timestamps typed as text.");
+  public static final Option<Integer> TWO_DIGIT_YEAR_START =
+      declare(
+          Option.of("twoDigitYearStart", Parsers.between(1, 9900)),
+          "The first of the hundred years that `yy` in a pattern stands for; it then takes four"
+              + " digits too. Unset: 2000, and only two digits.");
   public static final Option<String> NULL_VALUE =
       declare(Option.of("nullValue", text -> text), "Text that means null.");
   public static final Option<Boolean> TREAT_EMPTY_VALUES_AS_NULLS =

@@ -6,6 +6,8 @@ import dev.sheaf.options.Languages;
 import dev.sheaf.options.Operation;
 import dev.sheaf.options.Option;
 import dev.sheaf.options.ReadOptions;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** HadoopOffice's read options. Names arrive without their prefix. */
 final class HadoopOfficeReading {
+  /** How far into the past SimpleDateFormat puts a year of two digits. */
+  private static final int YEARS_BACK = 80;
+
   private final Translation options;
 
   private HadoopOfficeReading(Translation options) {
@@ -57,7 +62,7 @@ final class HadoopOfficeReading {
     options.byDefault(ReadOptions.INFER_SCHEMA, "true");
     options.byDefault(ReadOptions.NARROW_TYPES, "true");
     options.byDefault(ReadOptions.COMBINE_BY_POSITION, "true");
- options.byDefault(ReadOptions.ENFORCE_SCHEMA, "true");
+    options.byDefault(ReadOptions.ENFORCE_SCHEMA, "true");
     options.byDefault(ReadOptions.DROP_TRAILING_EMPTY_COLUMNS, "true");
     options.byDefault(ReadOptions.COLUMN_NAMING, ColumnNaming.HADOOP_OFFICE.toString());
     options.byDefault(ReadOptions.CELL_TEXT, CellText.DISPLAY.toString());
@@ -73,6 +78,9 @@ final class HadoopOfficeReading {
               options.byDefault(ReadOptions.LOCALE, locale.toLanguageTag());
               options.byDefault(ReadOptions.NUMBER_LOCALE, "en-US");
             });
+    options.byDefault(
+        ReadOptions.TWO_DIGIT_YEAR_START,
+        String.valueOf(Year.now(ZoneOffset.UTC).getValue() - YEARS_BACK));
     alias(ReadOptions.DATE_FORMAT, "read.simple.datepattern");
     alias(ReadOptions.TIMESTAMP_FORMAT, "read.simple.datetimepattern");
     options.byDefault(

@@ -4,6 +4,9 @@ import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /**
@@ -15,8 +18,17 @@ import org.apache.spark.sql.types.StructType;
  */
 public record ScanColumns(StructType data, StructType partitions, StructType output)
     implements Serializable {
-  ScanColumns withOutput(StructType newOutput) {
-    return new ScanColumns(data, partitions, newOutput);
+  /** An array is given with all its structs' fields, though Spark may ask for only some. */
+  ScanColumns withOutput(StructType required) {
+    StructField[] fields =
+        Stream.of(required.fields())
+            .map(
+                field ->
+                    field.dataType() instanceof ArrayType
+                        ? data.fields()[data.fieldIndex(field.name())]
+                        : field)
+            .toArray(StructField[]::new);
+    return new ScanColumns(data, partitions, new StructType(fields));
   }
 
   /** The data columns in the output. */

@@ -35,8 +35,10 @@ final class DatePattern {
   private final boolean isRare;
   private final List<DateTimeFormatter> formats;
   private final String shape;
+  private final @Nullable Integer twoDigitYearStart;
 
-  DatePattern(String pattern, Locale locale) {
+  DatePattern(String pattern, Locale locale, @Nullable Integer twoDigitYearStart) {
+    this.twoDigitYearStart = twoDigitYearStart;
     tokens = TOKEN.matcher(pattern).results().map(MatchResult::group).toList();
     isRare = has(RARE_LETTERS);
     formats = Stream.of(locale, Locale.US).distinct().map(this::format).toList();
@@ -76,6 +78,8 @@ final class DatePattern {
       boolean standsAlone = !isField(i - 1) && !isField(i + 1);
       if (letter == 'S' && standsAlone) {
         format.appendFraction(ChronoField.NANO_OF_SECOND, 1, 9, false);
+      } else if (letter == 'u' && token.length() == 2 && twoDigitYearStart != null) {
+        format.appendValueReduced(ChronoField.YEAR, 2, standsAlone ? 4 : 2, twoDigitYearStart);
       } else if (isField(i)) {
         boolean mayDropZero = standsAlone && token.length() == 2 && "dMHh".indexOf(letter) >= 0;
         format.appendPattern(String.valueOf(letter).repeat(mayDropZero ? 1 : token.length()));

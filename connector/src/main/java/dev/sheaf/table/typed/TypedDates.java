@@ -30,7 +30,12 @@ public final class TypedDates {
                 ReadOptions.DATE_FORMAT)
             .flatMap(option -> options.find(option).stream())
             .distinct()
-            .map(pattern -> new DatePattern(pattern, locale))
+            .map(
+                pattern ->
+                    new DatePattern(
+                        pattern,
+                        locale,
+                        options.find(ReadOptions.TWO_DIGIT_YEAR_START).orElse(null)))
             .toList();
     scanner = new DateScanner(cursor, locale, patterns);
   }
