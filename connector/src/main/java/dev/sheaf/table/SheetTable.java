@@ -56,7 +56,10 @@ final class SheetTable implements AutoCloseable {
     CellRange range = asked.range().startingAsIn(givenStart(context.options()));
     Area area =
         new Area(
-            asked.sheet(), written == null ? range : range.startingAsIn(written), asked.labels(), asked.continues());
+            asked.sheet(),
+            written == null ? range : range.startingAsIn(written),
+            asked.labels(),
+            asked.continues());
     int levels = headerRows(area, context.options());
     boolean fills = context.options().get(ReadOptions.FILL_MERGED_CELLS);
     SheetRows rows =
@@ -187,7 +190,8 @@ final class SheetTable implements AutoCloseable {
   private static int rowAfterIgnored(List<SheetRow> head, int belowHeader, Options options) {
     long next = belowHeader;
     int ignored = options.get(ReadOptions.IGNORE_AFTER_HEADER);
-    if (options.get(ReadOptions.TOP_ROW) == TopRow.FIRST_FILLED) {
+    if (options.get(ReadOptions.TOP_ROW) == TopRow.FIRST_FILLED
+        && !options.get(ReadOptions.KEEP_UNDEFINED_ROWS)) {
       for (SheetRow row : head) {
         if (ignored > 0 && row.index() >= next) {
           next = row.index() + 1L;

@@ -158,7 +158,12 @@ class SparkExcelReadTest {
     assertThat(table(v1("dataAddress", "A1").load(file)))
         .containsExactly("a:string,b:string", "kg|m", "1|2");
     assertThat(rows(v1().schema("x string, y string").load(file))).containsExactly("kg|m", "1|2");
-    assertThat(v2("keepUndefinedRows", "true", "header", "false").load(file).count()).isEqualTo(5);
+    assertThat(v2("keepUndefinedRows", "true", "header", "false").load(file).count()).isEqualTo(4);
+    assertThat(
+            excel("topRow", "first", "keepUndefinedRows", "true", "header", "false")
+                .load(file)
+                .count())
+        .isEqualTo(5);
     assertThat(
             table(
                 v1("useHeader", "false", "startColumn", "1", "endColumn", "1", "skipFirstRows", "3")

@@ -19,9 +19,7 @@ final class SparkExcelDialect implements Dialect {
     options.byDefault(ReadOptions.COMBINE_BY_POSITION, "true");
     options.byDefault(ReadOptions.INCLUDE_HIDDEN_SHEETS, "true");
     options.byDefault(ReadOptions.MODE, "PERMISSIVE");
-    options.byDefault(
-        ReadOptions.TOP_ROW,
-        options.options().get(ReadOptions.KEEP_UNDEFINED_ROWS) ? "first" : "firstFilled");
+    options.byDefault(ReadOptions.TOP_ROW, "firstFilled");
   }
 
   @Override
