@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -165,23 +166,26 @@ class FixedWidthWriteIT {
     }
   }
 
+  /** The writer's methods for text options do not link from Spark 3.5 to 4, so none is used. */
   @Test
   void streamsReadAndWrite() throws Exception {
     String in = folder.resolve("in").toString();
     String out = folder.resolve("out").toString();
     writing("select 1 a, 'x' b", "2,2").save(in);
-    spark()
+    SparkSession session = spark().newSession();
+    session.conf().set("spark.sql.streaming.checkpointLocation", folder + "/state");
+    session
         .readStream()
         .format("fixedwidth")
         .schema("a int, b string")
         .load(in)
+        .selectExpr("concat(b, a) c")
         .writeStream()
         .format("fixedwidth")
-        .option("fixedWidths", "4,4")
-        .option("checkpointLocation", folder.resolve("state").toString())
+        .option("fixedWidths", 4)
         .trigger(Trigger.AvailableNow())
         .start(out)
         .awaitTermination();
-    assertThat(rows(spark().read().text(out))).containsExactly("a   b   ", "1   x   ");
+    assertThat(rows(spark().read().text(out))).containsExactly("c   ", "x1  ");
   }
 }
