@@ -1,5 +1,8 @@
 package dev.sheaf.workbook.zip;
 
+import dev.sheaf.options.WriteOptions;
+import java.util.concurrent.CompletableFuture;
+
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.spill.Spool;
 import java.io.ByteArrayOutputStream;
@@ -22,11 +25,11 @@ public final class DeflatedContent implements AutoCloseable {
   private final CRC32 crc = new CRC32();
   private final byte[] buffer = new byte[1 << 16];
   private final ByteArrayOutputStream head = new ByteArrayOutputStream();
-  private long size;
+  private final ByteArrayOutputStream deflated = new ByteArrayOutputStream(); private final boolean mayUseHelper; private final HelperThread helper = new HelperThread("sheaf-deflate"); private CompletableFuture<?> running = CompletableFuture.completedFuture(null); private byte[] handed = new byte[0]; private long size;
   private int checksum;
 
   public DeflatedContent(int level, ReadContext context) {
-    this.level = level;
+    this.level = level; mayUseHelper = context.options().get(WriteOptions.HELPER_THREADS);
     deflater = new Deflater(level, true);
     spool = new Spool(context);
   }
@@ -34,15 +37,34 @@ public final class DeflatedContent implements AutoCloseable {
   public void append(byte[] bytes, int count) {
     crc.update(bytes, 0, count);
     size += count;
+    collect();
+    if (mayUseHelper && size >= HelperThread.WORTHWHILE_BYTES) {
+      if (handed.length < count) {
+        handed = new byte[count];
+      }
+      System.arraycopy(bytes, 0, handed, 0, count);
+      running = CompletableFuture.runAsync(() -> deflate(handed, count), helper);
+    } else {
+      deflate(bytes, count);
+    }
+  }
+
+  private void deflate(byte[] bytes, int count) {
     deflater.setInput(bytes, 0, count);
     while (!deflater.needsInput()) {
-      spool.append(buffer, deflater.deflate(buffer));
+      deflated.write(buffer, 0, deflater.deflate(buffer));
     }
+  }
+
+  /** Waits for the helper. The spool is used by the caller's thread alone. */
+  private void collect() {
+    running.join();
+    spool.append(deflated.toByteArray(), deflated.size()); deflated.reset();
   }
 
   /** Ends the content, and puts in front of it bytes that could not be known at its start. */
   public void finish(byte[] front) {
-    deflater.setInput(new byte[0]);
+    collect(); helper.close(); deflater.setInput(new byte[0]);
     deflater.finish();
     while (!deflater.finished()) {
       spool.append(buffer, deflater.deflate(buffer));
@@ -118,7 +140,7 @@ public final class DeflatedContent implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() { helper.close();
     deflater.end();
     spool.close();
   }

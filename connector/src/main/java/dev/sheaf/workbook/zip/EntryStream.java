@@ -31,7 +31,9 @@ public final class EntryStream extends InputStream {
   /** Room for the local header's name and extra field, so that one read usually brings data too. */
   private static final int HEADER_ALLOWANCE = 1024;
 
-  private final ByteSource source;
+  
+
+ private final ByteSource source;
   private final ZipArchive.Entry entry;
   private final Place place;
   private final CRC32 checksum = new CRC32();
@@ -39,9 +41,9 @@ public final class EntryStream extends InputStream {
   private final long end;
   private long position;
   private ByteBuffer chunk;
-  private long produced;
+  private long produced; private final boolean mayUseHelper; private @Nullable InflateAhead ahead;
 
-  EntryStream(ByteSource source, ZipArchive.Entry entry, Place place) {
+  EntryStream(ByteSource source, ZipArchive.Entry entry, Place place, boolean mayUseHelper) { this.mayUseHelper = mayUseHelper;
     this.source = source;
     this.entry = entry;
     this.place = place;
@@ -132,22 +134,37 @@ public final class EntryStream extends InputStream {
 
   private int inflate(Inflater active, byte[] target, int offset, int length) {
     try {
-      while (!active.finished()) {
-        int count = active.inflate(target, offset, length);
-        if (count > 0) {
-          return count;
-        }
-        if (!active.finished()) {
-          if (!active.needsInput() || !fetch()) {
-            throw place.damaged("the compressed data ends early");
-          }
-          active.setInput(chunk);
-        }
+if (ahead == null && mayUseHelper && Math.min(produced, entry.size() - produced) >= HelperThread.WORTHWHILE_BYTES) {
+        ahead = new InflateAhead(active);
       }
-      return -1;
+      int count = ahead == null ? inflateHere(active, target, offset, length) : ahead.read(target, offset, length, () -> feed(active));
+      if (count == 0) {
+        throw place.damaged("the compressed data ends early");
+      }
+      return count;
     } catch (DataFormatException e) {
       throw place.damaged("the compressed data is garbled (" + e.getMessage() + ")", e);
     }
+  }
+
+  private int inflateHere(Inflater active, byte[] target, int offset, int length) throws DataFormatException {
+    while (true) {
+      int count = active.inflate(target, offset, length);
+      if (count > 0 || active.finished()) {
+        return count > 0 ? count : -1;
+      }
+      if (!active.needsInput() || !feed(active)) {
+        return 0;
+      }
+    }
+  }
+
+  private boolean feed(Inflater active) {
+    boolean hasMore = fetch();
+    if (hasMore) {
+      active.setInput(chunk);
+    }
+    return hasMore;
   }
 
   /** Makes sure that the chunk has bytes, unless the entry has no more. */
@@ -166,7 +183,7 @@ public final class EntryStream extends InputStream {
   }
 
   @Override
-  public void close() {
+  public void close() { if (ahead != null) { ahead.close(); }
     if (inflater != null) {
       inflater.end();
     }

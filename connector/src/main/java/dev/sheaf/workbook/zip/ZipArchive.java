@@ -1,5 +1,7 @@
 package dev.sheaf.workbook.zip;
 
+import dev.sheaf.options.ReadOptions;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sheaf.workbook.ByteSource;
@@ -32,7 +34,7 @@ public final class ZipArchive {
   static final int ZIP64_FIELD = 1;
   static final long OVERFLOWED = 0xFFFFFFFFL;
 
-  private final ByteSource source;
+  private final ByteSource source; private final boolean usesHelpers;
   private final Place place;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
@@ -50,7 +52,7 @@ public final class ZipArchive {
   private record Directory(long position, long size) {}
 
   public ZipArchive(ByteSource source, ReadContext context) {
-    this.source = source;
+    this.source = source; usesHelpers = context.options().get(ReadOptions.HELPER_THREADS);
     this.place = context.place();
     Directory directory = findDirectory();
     if (directory.position < 0
@@ -77,7 +79,7 @@ public final class ZipArchive {
 
   /** The entry's content. The stream ends only after the size and checksum have proved right. */
   public EntryStream open(Entry entry, Place entryPlace) {
-    return new EntryStream(source, entry, entryPlace);
+    return new EntryStream(source, entry, entryPlace, usesHelpers);
   }
 
   private static String key(String name) {
