@@ -335,8 +335,13 @@ public final class ReadOptions {
           "Skip a file that has gone since it was listed, with a warning. Unset:"
               + " `spark.sql.files.ignoreMissingFiles`.");
 
-  public static final Option<Boolean> HELPER_THREADS = flag("helperThreads", true, "Inflate a large sheet, and its shared strings, on a thread of their own that ends with the task.");
- public static final Option<Integer> SHARED_STRINGS_MEMORY =
+  public static final Option<Boolean> HELPER_THREADS =
+      flag(
+          "helperThreads",
+          true,
+          "Inflate a large sheet, and its shared strings, on a thread of their own that ends with"
+              + " the task.");
+  public static final Option<Integer> SHARED_STRINGS_MEMORY =
       declare(
           Option.of("sharedStringsMemory", Parsers.atLeast(0)),
           "Bytes of shared strings that a task keeps on the heap before it spills to local disk."

@@ -105,9 +105,12 @@ public final class WriteOptions {
           Option.of("compressionLevel", Parsers.between(0, 9)).orElse("1"),
           "From 0, none, to 9, the smallest and slowest.");
 
-  public static final Option<Boolean> HELPER_THREADS = declare(ReadOptions.HELPER_THREADS, "Deflate a large sheet on a thread of its own that ends with the sheet.");
+  public static final Option<Boolean> HELPER_THREADS =
+      declare(
+          ReadOptions.HELPER_THREADS,
+          "Deflate a large sheet on a thread of its own that ends with the sheet.");
 
- private WriteOptions() {}
+  private WriteOptions() {}
 
   /** Fails on a bad value, and returns a warning for each name that looks misspelt. */
   public static List<String> check(Options options) {

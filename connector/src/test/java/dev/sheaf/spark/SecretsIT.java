@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.sheaf.testing.Folders;
 import dev.sheaf.testing.Logs;
+import dev.sheaf.testing.Sparks;
 import dev.sheaf.testing.Xlsx;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,22 +110,20 @@ class SecretsIT {
 
   private void stream() {
     Xlsx.of(Xlsx.row("a"), Xlsx.row(1)).save(folder.resolve("drop/a.xlsx"));
-    assertThat(
-            catchThrowable(
-                () ->
-                    spark()
-                        .readStream()
-                        .format("excel")
-                        .schema("a int")
-                        .load(folder + "/drop")
-                        .writeStream()
-                        .format("excel")
-                        .option("workbookPassword", SECRET)
-                        .option("checkpointLocation", folder + "/checkpoint")
-                        .trigger(Trigger.AvailableNow())
-                        .start(folder + "/out")
-                        .awaitTermination()))
-        .isNull();
+    var writer =
+        spark()
+            .readStream()
+            .format("excel")
+            .schema("a int")
+            .load(folder + "/drop")
+            .writeStream()
+            .format("excel")
+            .trigger(Trigger.AvailableNow());
+    Sparks.option(
+        Sparks.option(writer, "workbookPassword", SECRET),
+        "checkpointLocation",
+        folder + "/checkpoint");
+    assertThat(catchThrowable(() -> writer.start(folder + "/out").awaitTermination())).isNull();
   }
 
   @Test

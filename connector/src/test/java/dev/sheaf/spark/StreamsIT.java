@@ -8,6 +8,7 @@ import static dev.sheaf.testing.Xlsx.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sheaf.testing.Sparks;
 import dev.sheaf.testing.Xlsx;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,9 +47,8 @@ class StreamsIT {
 
   private StreamingQuery drain(DataStreamWriter<Row> writer, String out) throws Exception {
     StreamingQuery query =
-        writer
+        Sparks.option(writer, "checkpointLocation", folder + "/checkpoint")
             .format("excel")
-            .option("checkpointLocation", folder + "/checkpoint")
             .trigger(Trigger.AvailableNow())
             .start(folder + "/" + out);
     query.awaitTermination();
@@ -117,7 +117,9 @@ class StreamsIT {
   void aFullSheetFailsSinceTheSinkWouldNotRecordAnotherFile() {
     drop("a.xlsx", row("id", "kind"), row(1, "x"), row(2, "x"));
     assertThat(
-            failure(() -> drain(source().writeStream().option("dataAddress", "A1048575"), "out")))
+            failure(
+                () ->
+                    drain(Sparks.option(source().writeStream(), "dataAddress", "A1048575"), "out")))
         .contains("maxRecordsPerFile");
   }
 }

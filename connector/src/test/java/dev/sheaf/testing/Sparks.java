@@ -13,6 +13,7 @@ import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.streaming.DataStreamWriter;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** The one Spark that the tests of a JVM share. A test that changes a setting puts it back. */
@@ -82,6 +83,19 @@ public final class Sparks {
       } else {
         SESSION.conf().set(setting, before);
       }
+    }
+  }
+
+  /**
+   * Sets a stream's option by reflection, since that method does not link from Spark 3.5 to 4.3.
+   */
+  public static DataStreamWriter<Row> option(
+      DataStreamWriter<Row> writer, String name, String value) {
+    try {
+      writer.getClass().getMethod("option", String.class, String.class).invoke(writer, name, value);
+      return writer;
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
     }
   }
 }

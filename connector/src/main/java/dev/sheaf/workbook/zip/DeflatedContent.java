@@ -1,12 +1,11 @@
 package dev.sheaf.workbook.zip;
 
 import dev.sheaf.options.WriteOptions;
-import java.util.concurrent.CompletableFuture;
-
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.spill.Spool;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -25,11 +24,17 @@ public final class DeflatedContent implements AutoCloseable {
   private final CRC32 crc = new CRC32();
   private final byte[] buffer = new byte[1 << 16];
   private final ByteArrayOutputStream head = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream deflated = new ByteArrayOutputStream(); private final boolean mayUseHelper; private final HelperThread helper = new HelperThread("sheaf-deflate"); private CompletableFuture<?> running = CompletableFuture.completedFuture(null); private byte[] handed = new byte[0]; private long size;
+  private final ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+  private final boolean mayUseHelper;
+  private final HelperThread helper = new HelperThread("sheaf-deflate");
+  private CompletableFuture<?> running = CompletableFuture.completedFuture(null);
+  private byte[] handed = new byte[0];
+  private long size;
   private int checksum;
 
   public DeflatedContent(int level, ReadContext context) {
-    this.level = level; mayUseHelper = context.options().get(WriteOptions.HELPER_THREADS);
+    this.level = level;
+    mayUseHelper = context.options().get(WriteOptions.HELPER_THREADS);
     deflater = new Deflater(level, true);
     spool = new Spool(context);
   }
@@ -59,12 +64,15 @@ public final class DeflatedContent implements AutoCloseable {
   /** Waits for the helper. The spool is used by the caller's thread alone. */
   private void collect() {
     running.join();
-    spool.append(deflated.toByteArray(), deflated.size()); deflated.reset();
+    spool.append(deflated.toByteArray(), deflated.size());
+    deflated.reset();
   }
 
   /** Ends the content, and puts in front of it bytes that could not be known at its start. */
   public void finish(byte[] front) {
-    collect(); helper.close(); deflater.setInput(new byte[0]);
+    collect();
+    helper.close();
+    deflater.setInput(new byte[0]);
     deflater.finish();
     while (!deflater.finished()) {
       spool.append(buffer, deflater.deflate(buffer));
@@ -140,7 +148,8 @@ public final class DeflatedContent implements AutoCloseable {
   }
 
   @Override
-  public void close() { helper.close();
+  public void close() {
+    helper.close();
     deflater.end();
     spool.close();
   }

@@ -31,9 +31,7 @@ public final class EntryStream extends InputStream {
   /** Room for the local header's name and extra field, so that one read usually brings data too. */
   private static final int HEADER_ALLOWANCE = 1024;
 
-  
-
- private final ByteSource source;
+  private final ByteSource source;
   private final ZipArchive.Entry entry;
   private final Place place;
   private final CRC32 checksum = new CRC32();
@@ -41,9 +39,12 @@ public final class EntryStream extends InputStream {
   private final long end;
   private long position;
   private ByteBuffer chunk;
-  private long produced; private final boolean mayUseHelper; private @Nullable InflateAhead ahead;
+  private long produced;
+  private final boolean mayUseHelper;
+  private @Nullable InflateAhead ahead;
 
-  EntryStream(ByteSource source, ZipArchive.Entry entry, Place place, boolean mayUseHelper) { this.mayUseHelper = mayUseHelper;
+  EntryStream(ByteSource source, ZipArchive.Entry entry, Place place, boolean mayUseHelper) {
+    this.mayUseHelper = mayUseHelper;
     this.source = source;
     this.entry = entry;
     this.place = place;
@@ -134,10 +135,15 @@ public final class EntryStream extends InputStream {
 
   private int inflate(Inflater active, byte[] target, int offset, int length) {
     try {
-if (ahead == null && mayUseHelper && Math.min(produced, entry.size() - produced) >= HelperThread.WORTHWHILE_BYTES) {
+      if (ahead == null
+          && mayUseHelper
+          && Math.min(produced, entry.size() - produced) >= HelperThread.WORTHWHILE_BYTES) {
         ahead = new InflateAhead(active);
       }
-      int count = ahead == null ? inflateHere(active, target, offset, length) : ahead.read(target, offset, length, () -> feed(active));
+      int count =
+          ahead == null
+              ? inflateHere(active, target, offset, length)
+              : ahead.read(target, offset, length, () -> feed(active));
       if (count == 0) {
         throw place.damaged("the compressed data ends early");
       }
@@ -147,7 +153,8 @@ if (ahead == null && mayUseHelper && Math.min(produced, entry.size() - produced)
     }
   }
 
-  private int inflateHere(Inflater active, byte[] target, int offset, int length) throws DataFormatException {
+  private int inflateHere(Inflater active, byte[] target, int offset, int length)
+      throws DataFormatException {
     while (true) {
       int count = active.inflate(target, offset, length);
       if (count > 0 || active.finished()) {
@@ -183,7 +190,10 @@ if (ahead == null && mayUseHelper && Math.min(produced, entry.size() - produced)
   }
 
   @Override
-  public void close() { if (ahead != null) { ahead.close(); }
+  public void close() {
+    if (ahead != null) {
+      ahead.close();
+    }
     if (inflater != null) {
       inflater.end();
     }

@@ -1,24 +1,27 @@
 package dev.sheaf.workbook.zip;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
 /** One thread that runs short steps in order, and has ended when {@link #close} returns. */
 final class HelperThread implements Executor, AutoCloseable {
-  /** Below this, starting a thread costs more than it gains. */ static final int WORTHWHILE_BYTES = 1 << 20;
+  /** Below this, starting a thread costs more than it gains. */
+  static final int WORTHWHILE_BYTES = 1 << 20;
 
- private final ExecutorService steps;
+  private final ExecutorService steps;
   private @Nullable Thread thread;
 
   HelperThread(String name) {
-    steps = Executors.newSingleThreadExecutor(body -> {
-      Thread made = new Thread(body, name);
-      made.setDaemon(true);
-      thread = made;
-      return made;
-    });
+    steps =
+        Executors.newSingleThreadExecutor(
+            body -> {
+              Thread made = new Thread(body, name);
+              made.setDaemon(true);
+              thread = made;
+              return made;
+            });
   }
 
   @Override
@@ -26,7 +29,10 @@ final class HelperThread implements Executor, AutoCloseable {
     steps.execute(step);
   }
 
-  /** Waits also in a cancelled task, since a step takes milliseconds and uses what the caller frees next. */
+  /**
+   * Waits also in a cancelled task, since a step takes milliseconds and uses what the caller frees
+   * next.
+   */
   @Override
   public void close() {
     steps.shutdown();

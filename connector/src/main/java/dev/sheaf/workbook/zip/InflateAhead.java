@@ -1,16 +1,18 @@
 package dev.sheaf.workbook.zip;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.CompletableFuture;
 /**
  * Inflates the next block on a helper thread while the caller parses the one before. The helper
- * touches only the inflater and its block: the file is read, and failures are raised, by the caller.
+ * touches only the inflater and its block: the file is read, and failures are raised, by the
+ * caller.
  */
 final class InflateAhead implements AutoCloseable {
   private static final int BLOCK_BYTES = 1 << 19;
@@ -18,8 +20,11 @@ final class InflateAhead implements AutoCloseable {
   private final Inflater inflater;
   private final HelperThread helper = new HelperThread("sheaf-inflate");
   private ByteBuffer ready = ByteBuffer.allocate(BLOCK_BYTES).limit(0);
-  
-/** With all input taken, the inflater may still hold output that did not fit the last block. */ private boolean lastWasFull = true; private ByteBuffer spare = ByteBuffer.allocate(BLOCK_BYTES);
+
+  /** With all input taken, the inflater may still hold output that did not fit the last block. */
+  private boolean lastWasFull = true;
+
+  private ByteBuffer spare = ByteBuffer.allocate(BLOCK_BYTES);
   private @Nullable CompletableFuture<@Nullable DataFormatException> running;
 
   InflateAhead(Inflater inflater) {
@@ -42,7 +47,8 @@ final class InflateAhead implements AutoCloseable {
       if (failure != null) {
         throw failure;
       }
-      lastWasFull = !spare.hasRemaining(); ByteBuffer filled = spare.flip();
+      lastWasFull = !spare.hasRemaining();
+      ByteBuffer filled = spare.flip();
       spare = ready;
       ready = filled;
       var unused = start(feed);
@@ -53,15 +59,15 @@ final class InflateAhead implements AutoCloseable {
   }
 
   private boolean start(BooleanSupplier feed) {
-    if (inflater.finished() || inflater.needsDictionary() || (inflater.needsInput() && !feed.getAsBoolean() && !lastWasFull)) {
+    if (inflater.finished()
+        || inflater.needsDictionary()
+        || (inflater.needsInput() && !feed.getAsBoolean() && !lastWasFull)) {
       return false;
     }
     ByteBuffer block = spare.clear();
     running = CompletableFuture.supplyAsync(() -> fill(block), helper);
     return true;
   }
-
-  
 
   private @Nullable DataFormatException fill(ByteBuffer block) {
     try {

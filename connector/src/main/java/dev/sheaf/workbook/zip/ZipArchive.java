@@ -1,9 +1,8 @@
 package dev.sheaf.workbook.zip;
 
-import dev.sheaf.options.ReadOptions;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.Place;
@@ -34,7 +33,8 @@ public final class ZipArchive {
   static final int ZIP64_FIELD = 1;
   static final long OVERFLOWED = 0xFFFFFFFFL;
 
-  private final ByteSource source; private final boolean usesHelpers;
+  private final ByteSource source;
+  private final boolean usesHelpers;
   private final Place place;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
@@ -52,7 +52,8 @@ public final class ZipArchive {
   private record Directory(long position, long size) {}
 
   public ZipArchive(ByteSource source, ReadContext context) {
-    this.source = source; usesHelpers = context.options().get(ReadOptions.HELPER_THREADS);
+    this.source = source;
+    usesHelpers = context.options().get(ReadOptions.HELPER_THREADS);
     this.place = context.place();
     Directory directory = findDirectory();
     if (directory.position < 0

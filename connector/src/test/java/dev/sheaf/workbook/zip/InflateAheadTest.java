@@ -1,5 +1,8 @@
 package dev.sheaf.workbook.zip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.sheaf.testing.Contexts;
 import dev.sheaf.testing.Xlsx;
 import dev.sheaf.workbook.ByteSource;
@@ -12,8 +15,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Entries large enough for the helper thread, against the JDK's zip writer. */
 class InflateAheadTest {
@@ -33,11 +34,19 @@ class InflateAheadTest {
   }
 
   private static long helpers() {
-    return Thread.getAllStackTraces().keySet().stream().filter(thread -> thread.getName().equals("sheaf-inflate")).count();
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().equals("sheaf-inflate"))
+        .count();
   }
 
   @ParameterizedTest
-  @CsvSource({"6000001,256,true", "6291456,1,true", "6291457,1,true", "5000000,4,true", "5000000,4,false"})
+  @CsvSource({
+    "6000001,256,true",
+    "6291456,1,true",
+    "6291457,1,true",
+    "5000000,4,true",
+    "5000000,4,false"
+  })
   void givesTheSameBytesAndLeavesNoThread(int size, int variety, boolean helps) throws IOException {
     byte[] content = content(size, variety);
     try (EntryStream stream = open(Xlsx.zip(Map.of("part", content)), String.valueOf(helps))) {
@@ -52,7 +61,11 @@ class InflateAheadTest {
     byte[] sound = Xlsx.zip(Map.of("part", content(5_000_000, 4)));
     for (int fromEnd : new int[] {100, 5000, 300_000}) {
       byte[] zip = sound.clone();
-      Arrays.fill(zip, zip.length - fromEnd - 3000, zip.length - fromEnd, (byte) (fromEnd == 5000 ? 0 : 0xFF));
+      Arrays.fill(
+          zip,
+          zip.length - fromEnd - 3000,
+          zip.length - fromEnd,
+          (byte) (fromEnd == 5000 ? 0 : 0xFF));
       try (EntryStream stream = open(zip, "true")) {
         assertThatThrownBy(stream::drain).isInstanceOf(DamagedFileException.class);
       }
