@@ -1,4 +1,5 @@
 package dev.sheaf.hadoop;
+import java.security.KeyStore;
 
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.ByteSource;
@@ -17,12 +18,15 @@ public record OpenFile(ByteSource bytes, Workbook book, ReadContext context)
    * Opens a workbook. The size of each read goes to {@code progress}, which may throw to stop it.
    */
   public static OpenFile of(
-      Path path, Configuration configuration, ReadContext context, LongConsumer progress) {
+      Path path, Configuration configuration, ReadContext given, LongConsumer progress) {
+Keystores keystores = new Keystores(given.options(), configuration);
+ReadContext context = keystores.password(path.getName()).map(given::withPassword).orElse(given);
+KeyStore trusted = keystores.truststore().orElse(null);
     return of(
         HadoopFile.open(path, configuration, progress),
         context,
-        bytes ->
-            Workbooks.open(
+        bytes -> { if (context.options().get(ReadOptions.VERIFY_SIGNATURE)) { Workbooks.verifySignatures(bytes, trusted, context); }
+return Workbooks.open(
                 bytes,
                 new FolderNeighbours(
                     context
@@ -31,8 +35,7 @@ public record OpenFile(ByteSource bytes, Workbook book, ReadContext context)
                         .map(Path::new)
                         .orElseGet(path::getParent),
                     configuration,
-                    progress),
-                context));
+                    progress), context); });
   }
 
   /** Takes over the bytes, also if they fail to open. */

@@ -49,6 +49,13 @@ final class Parsers {
     }
   }
 
+  static String numbered(String text) {
+    if (!text.matches("[^#]{0,10}#[^#]{0,10}")) {
+      throw new IllegalArgumentException("use one # with at most ten characters on each side.");
+    }
+    return text;
+  }
+
   static Double share(String text) {
     String valid = "use a number above 0 and at most 1.";
     try {

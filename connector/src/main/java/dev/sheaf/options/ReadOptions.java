@@ -315,6 +315,36 @@ public final class ReadOptions {
       declare(
           Option.of("workbookPassword", text -> text),
           "The password of encrypted workbooks. Excel's built-in one is always tried.");
+  public static final Option<String> KEYSTORE =
+      declare(
+          Option.of("keystore", Parsers::name),
+          "The path of a Java keystore with passwords of workbooks. They win over"
+              + " `workbookPassword`.");
+  public static final Option<String> KEYSTORE_TYPE =
+      declare(
+          Option.of("keystoreType", Parsers::name).orElse("JCEKS"),
+          "Its type, such as `JCEKS` or `PKCS12`.");
+  public static final Option<String> KEYSTORE_PASSWORD =
+      declare(
+          Option.of("keystorePassword", text -> text),
+          "The password of the keystore and its entries.");
+  public static final Option<String> KEYSTORE_ALIAS =
+      declare(
+          Option.of("keystoreAlias", Parsers::name), "The entry to use. Unset: the file's name.");
+  public static final Option<Boolean> VERIFY_SIGNATURE =
+      declare(
+          Option.of("verifySignature", Parsers::flag).orElse("false"),
+          "Fail unless the workbook is signed, and unchanged since.");
+  public static final Option<String> TRUSTSTORE =
+      declare(
+          Option.of("truststore", Parsers::name),
+          "The path of a keystore with the certificates that a signer must chain to. Unset: any"
+              + " signer.");
+  public static final Option<String> TRUSTSTORE_TYPE =
+      declare(Option.of("truststoreType", Parsers::name).orElse("JKS"), "Its type.");
+  public static final Option<String> TRUSTSTORE_PASSWORD =
+      declare(Option.of("truststorePassword", text -> text), "Its password.");
+
   public static final Option<Charset> CHARSET =
       declare(
           Option.of("charset", Parsers::charset).alias("encoding"),

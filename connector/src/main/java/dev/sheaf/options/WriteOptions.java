@@ -41,10 +41,25 @@ public final class WriteOptions {
       declare(
           Option.of("spillOverSheets", Parsers::flag).orElse("false"),
           "A full sheet continues in another sheet of the same workbook.");
+  public static final Option<String> SPILL_OVER_SUFFIX =
+      declare(
+          Option.of("spillOverSuffix", Parsers::numbered),
+          "What such a sheet's name ends in, with `#` for its number. Unset: a space and `(#)`.");
+  public static final Option<Boolean> REPEAT_HEADER =
+      declare(
+          Option.of("repeatHeader", Parsers::flag).orElse("true"),
+          "Such a sheet has the header too.");
+
   public static final Option<String> TEMPLATE =
       declare(
           Option.of("template", Parsers::name),
           "The path of a workbook to start from. Its styles, charts and other sheets are kept.");
+  public static final Option<String> TEMPLATE_PASSWORD =
+      declare(
+          Option.of("templatePassword", Parsers::name),
+          "Opens the template, and leaves it to `workbookPassword` whether the output is"
+              + " encrypted.");
+
   public static final Option<Long> MAX_RECORDS_PER_FILE =
       declare(
           Option.of("maxRecordsPerFile", Parsers::anyLong),
@@ -109,6 +124,86 @@ public final class WriteOptions {
       declare(
           ReadOptions.HELPER_THREADS,
           "Deflate a large sheet on a thread of its own that ends with the sheet.");
+  public static final Option<String> COMPRESSION =
+      declare(
+          Option.of("compression", Parsers::name),
+          "A Hadoop codec for the files of a folder, such as `gzip` or `bzip2`. Its suffix is added"
+              + " to their names.");
+  public static final Option<Boolean> WRITE_CELLS =
+      declare(
+          Option.of("writeCells", Parsers::flag).orElse("false"),
+          "An array of five strings (value, comment, formula, address, sheet) is a cell at that"
+              + " address, and so is each item of an array of such structs. The workbook is then"
+              + " held in memory.");
+  public static final Option<String> COMMENT_AUTHOR =
+      declare(
+          Option.of("commentAuthor", Parsers::name).orElse("Sheaf"),
+          "The author of those cells' comments.");
+  public static final Option<Integer> COMMENT_WIDTH =
+      declare(
+          Option.of("commentWidth", Parsers.between(1, 255)).orElse("2"),
+          "The columns that a comment's box spans.");
+  public static final Option<Integer> COMMENT_HEIGHT =
+      declare(
+          Option.of("commentHeight", Parsers.between(1, 65_535)).orElse("4"),
+          "The rows that it spans.");
+  public static final Option<String> LINKED_WORKBOOK =
+      declare(
+          Option.of("linkedWorkbook.<name>", Parsers::name),
+          "The path of the workbook that written formulas call `[<name>]`.");
+  public static final Option<String> LINKED_WORKBOOK_PASSWORD =
+      declare(ReadOptions.LINKED_WORKBOOK_PASSWORD, "The password of a linked workbook.");
+  public static final Option<Boolean> IGNORE_MISSING_LINKED_WORKBOOKS =
+      declare(
+          ReadOptions.IGNORE_MISSING_LINKED_WORKBOOKS,
+          "A formula that needs a workbook that was not given is no error.");
+  public static final Option<String> KEYSTORE =
+      declare(
+          ReadOptions.KEYSTORE,
+          "Encrypts with a password from this Java keystore. Set for the session, it only opens.");
+  public static final Option<String> KEYSTORE_TYPE =
+      declare(ReadOptions.KEYSTORE_TYPE, "As for reading.");
+  public static final Option<String> KEYSTORE_PASSWORD =
+      declare(ReadOptions.KEYSTORE_PASSWORD, "As for reading.");
+  public static final Option<String> KEYSTORE_ALIAS =
+      declare(
+          ReadOptions.KEYSTORE_ALIAS,
+          "The entry to use. Unset: the name of the file or folder that is written.");
+  public static final Option<String> ENCRYPTION_MODE =
+      declare(
+          Option.of("encryptionMode", Parsers::name),
+          "`agile` or `standard`. Unset: `agile`. An xls has only `cryptoAPI`, with `rc4` and"
+              + " `sha1`.");
+  public static final Option<String> ENCRYPTION_CIPHER =
+      declare(
+          Option.of("encryptionCipher", Parsers::name),
+          "`aes128`, `aes192` or `aes256`; in agile mode also `des`, `des3` or `rc2`. Unset:"
+              + " `aes256`, or `aes128` in standard mode.");
+  public static final Option<String> ENCRYPTION_HASH =
+      declare(
+          Option.of("encryptionHash", Parsers::name),
+          "`md5`, `sha1`, `sha256`, `sha384` or `sha512`. Unset: `sha512`. Standard mode has only"
+              + " `sha1`.");
+  public static final Option<String> ENCRYPTION_CHAINING =
+      declare(
+          Option.of("encryptionChaining", Parsers::name),
+          "`cbc` or `cfb`. Unset: `cbc`. Standard mode has only `ecb`.");
+  public static final Option<String> SIGNING_KEYSTORE =
+      declare(
+          Option.of("signingKeystore", Parsers::name),
+          "Signs an xlsx with a key from the Java keystore at this path.");
+  public static final Option<String> SIGNING_KEYSTORE_TYPE =
+      declare(Option.of("signingKeystoreType", Parsers::name).orElse("PKCS12"), "Its type.");
+  public static final Option<String> SIGNING_KEYSTORE_PASSWORD =
+      declare(
+          Option.of("signingKeystorePassword", text -> text),
+          "The password of that keystore and the key.");
+  public static final Option<String> SIGNING_ALIAS =
+      declare(Option.of("signingAlias", Parsers::name), "The RSA or EC key to sign with.");
+  public static final Option<String> SIGNING_HASH =
+      declare(
+          Option.of("signingHash", Parsers::name).orElse("sha512"),
+          "`sha256`, `sha384` or `sha512`.");
 
   private WriteOptions() {}
 

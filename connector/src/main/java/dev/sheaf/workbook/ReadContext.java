@@ -1,6 +1,7 @@
 package dev.sheaf.workbook;
 
 import dev.sheaf.options.Options;
+import dev.sheaf.options.ReadOptions;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -29,5 +30,14 @@ public record ReadContext(
    */
   public ReadContext quiet() {
     return new ReadContext(place, options, limits, new Warnings(), scratchFolder);
+  }
+
+  public ReadContext withPassword(String password) {
+    return new ReadContext(
+        place,
+        options.with(ReadOptions.WORKBOOK_PASSWORD, password),
+        limits,
+        warnings,
+        scratchFolder);
   }
 }

@@ -30,8 +30,9 @@ public final class Dialects {
     if (prefix.isEmpty()) {
       return options;
     }
-    Map<String, String> found = new HashMap<>();
-    for (Map.Entry<String, String> setting : settings.get()) {
+    Iterable<Map.Entry<String, String>> all = settings.get();
+    Map<String, String> found = new HashMap<>(of(options).otherSettings(all));
+    for (Map.Entry<String, String> setting : all) {
       if (setting.getKey().regionMatches(true, 0, prefix.get(), 0, prefix.get().length())) {
         found.put(setting.getKey(), setting.getValue());
       }

@@ -1,5 +1,6 @@
 package dev.sheaf.options.dialect;
 
+import java.util.Map;
 import java.util.Optional;
 
 /** The options and results of spark-hadoopoffice-ds. */
@@ -22,5 +23,10 @@ final class HadoopOfficeDialect implements Dialect {
   public void write(Translation options) {
     options.dropPrefix(PREFIX);
     HadoopOfficeWriting.write(options);
+  }
+
+  @Override
+  public Map<String, String> otherSettings(Iterable<Map.Entry<String, String>> settings) {
+    return HadoopOfficeWriting.compressionSettings(settings);
   }
 }

@@ -65,6 +65,11 @@ final class Translation {
     options = options.withDefault(option, text);
   }
 
+  /** For a member of a family, such as {@code property.title}. */
+  void setIfAbsent(String name, String text) {
+    options = options.over(new Options(Map.of(name, text)));
+  }
+
   Options options() {
     return options;
   }

@@ -1,5 +1,6 @@
 package dev.sheaf.spark.bridge;
 
+import dev.sheaf.options.Option;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.options.WriteOptions;
@@ -7,8 +8,8 @@ import dev.sheaf.options.dialect.Dialects;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -84,10 +85,14 @@ public final class Sessions {
 
   /** For options into which Spark has merged the session's, whose password must never encrypt. */
   public static Options withoutSessionPassword(SparkSession spark, Options options) {
-    Optional<String> sessions = sessionOptions(spark).find(ReadOptions.WORKBOOK_PASSWORD);
-    return options.find(ReadOptions.WORKBOOK_PASSWORD).equals(sessions)
-        ? options.without(ReadOptions.WORKBOOK_PASSWORD)
-        : options;
+    Options sessions = sessionOptions(spark);
+    Options own = options;
+    for (Option<String> secret : List.of(ReadOptions.WORKBOOK_PASSWORD, ReadOptions.KEYSTORE)) {
+      if (options.find(secret).equals(sessions.find(secret))) {
+        own = own.without(secret);
+      }
+    }
+    return own;
   }
 
   /** Throws the error of Spark's own formats, which jobs may be catching. */

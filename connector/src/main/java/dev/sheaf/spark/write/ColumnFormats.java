@@ -55,7 +55,9 @@ final class ColumnFormats {
       return dated(field, WriteOptions.TIMESTAMP_NTZ_FORMAT, options);
     } else if (type.equals(DataTypes.TimestampType) || type.equals(DataTypes.TimestampNTZType)) {
       return dated(field, WriteOptions.TIMESTAMP_FORMAT, options);
-    } else if (!Conversion.supports(type) && !type.equals(DataTypes.NullType)) {
+    } else if (!Conversion.supports(type)
+        && !type.equals(DataTypes.NullType)
+        && !(options.get(WriteOptions.WRITE_CELLS) && CellColumns.holdsCells(type))) {
       throw new IllegalArgumentException(
           "Column \""
               + field.name()

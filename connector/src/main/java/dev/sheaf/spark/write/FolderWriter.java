@@ -35,11 +35,12 @@ final class FolderWriter extends TaskWriter {
     String name =
         String.format(
             Locale.ROOT,
-            "part-%05d-%s-c%05d.%s",
+            "part-%05d-%s-c%05d.%s%s",
             partition,
             staging.id(),
             files.size(),
-            plan.extension());
+            plan.extension(),
+            OutputCodec.suffix(plan));
     files.add(new StagedFile(attempt + "/" + name, folder, name));
     return staging.file(attempt + "/" + name);
   }

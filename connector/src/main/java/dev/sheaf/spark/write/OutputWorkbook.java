@@ -3,6 +3,8 @@ package dev.sheaf.spark.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.sheaf.hadoop.HadoopFile;
+import dev.sheaf.hadoop.Keystores;
+import dev.sheaf.options.Options;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.workbook.ByteSource;
@@ -10,6 +12,8 @@ import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Warnings;
+import dev.sheaf.workbook.cells.PlacedCells;
+import dev.sheaf.workbook.open.Finishing;
 import dev.sheaf.workbook.open.WorkbookWriters;
 import dev.sheaf.workbook.write.Destination;
 import dev.sheaf.workbook.write.RowValues;
@@ -19,11 +23,15 @@ import dev.sheaf.workbook.write.SheetWriter;
 import dev.sheaf.workbook.write.WorkbookWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +44,9 @@ final class OutputWorkbook implements AutoCloseable {
   private final Deque<Closeable> resources = new ArrayDeque<>();
   private final FSDataOutputStream out;
   private final WorkbookWriter writer;
+  private final OutputStream packed;
+  private final @Nullable PlacedCells cells;
+  private final boolean hasPlainColumns;
   private @Nullable SheetWriter sheet;
   private String sheetName = "";
   private int sheets;
@@ -51,21 +62,41 @@ final class OutputWorkbook implements AutoCloseable {
         existing != null
             ? existing
             : plan.options().find(WriteOptions.TEMPLATE).map(Path::new).orElse(null);
+    long cellColumns = CellColumns.count(plan);
+    hasPlainColumns = cellColumns < plan.cellOrdinals().size();
+    Options options =
+        existing == null ? plan.options() : plan.options().without(WriteOptions.TEMPLATE_PASSWORD);
     ReadContext context =
-        ReadContext.of(plan.path(), plan.options(), warnings, Tasks::scratchFolder);
+        ReadContext.of(
+            plan.path(),
+            hasPlainColumns ? options : options.withDefault(WriteOptions.HEADER, "false"),
+            warnings,
+            Tasks::scratchFolder);
+    cells =
+        cellColumns == 0
+            ? null
+            : new PlacedCells(plan.extension(), path -> open(new Path(path)), context);
+    Finishing finishing =
+        new Finishing(
+            cells,
+            new Keystores(options, plan.storage().configuration()).signingKey().orElse(null));
     try {
       ByteSource base = null;
       if (basePath != null) {
-        base =
-            HadoopFile.open(
-                basePath, plan.storage().configuration(), count -> Tasks.stopIfCancelled());
+        base = open(basePath);
         resources.push(base::close);
       }
       out = plan.store().create(file);
       resources.push(out);
+      Optional<CompressionCodec> codec = OutputCodec.of(options, plan.storage());
+      packed =
+          codec.isPresent()
+              ? codec.get().createOutputStream(CloseShieldOutputStream.wrap(out))
+              : CloseShieldOutputStream.wrap(out);
+      resources.push(packed);
       writer =
           WorkbookWriters.open(
-              new Destination(out, plan.extension(), base, plan.encrypts()), context);
+              new Destination(packed, plan.extension(), base, plan.encrypts()), finishing, context);
       resources.push(writer::close);
     } catch (IOException | RuntimeException e) {
       closeAll(resources);
@@ -73,16 +104,35 @@ final class OutputWorkbook implements AutoCloseable {
     }
   }
 
+  private ByteSource open(Path file) {
+    return HadoopFile.open(file, plan.storage().configuration(), count -> Tasks.stopIfCancelled());
+  }
+
   /** Starts a sheet named as much like the text as Excel allows. */
   void startSheet(String text) {
+    startSheet(text, false);
+  }
+
+  private void startSheet(String text, boolean continues) {
     sheetName = text;
     SheetPlan first = plan.sheet();
     String table =
         first.tableName() == null || sheets == 0
             ? first.tableName()
             : first.tableName() + "_" + (sheets + 1);
-    sheet =
-        writer.startSheet(new SheetPlan(names.claim(text), first.range(), first.columns(), table));
+    String name =
+        continues
+            ? names.claim(
+                text,
+                plan.options().find(WriteOptions.SPILL_OVER_SUFFIX).orElse(SheetNames.NUMBERED))
+            : names.claim(text);
+    SheetPlan next = new SheetPlan(name, first.range(), first.columns(), table, continues);
+    sheet = writer.startSheet(next);
+    if (cells != null) {
+      cells.startSheet(
+          next,
+          writer.existingSheets().stream().noneMatch(old -> old.name().equalsIgnoreCase(name)));
+    }
     sheets++;
     isSheetEmpty = true;
   }
@@ -121,9 +171,14 @@ final class OutputWorkbook implements AutoCloseable {
           || (isSheetEmpty && sheets > writer.existingSheets().size())) {
         return false;
       }
-      startSheet(sheetName);
+      startSheet(sheetName, true);
     }
-    sheet.write(row);
+    if (cells != null) {
+      cells.add(row);
+    }
+    if (hasPlainColumns) {
+      sheet.write(row);
+    }
     isSheetEmpty = false;
     return true;
   }
@@ -141,6 +196,8 @@ final class OutputWorkbook implements AutoCloseable {
   /** Completes and closes the file, and returns its size. */
   long finish() throws IOException {
     writer.finish();
+    resources.remove(packed);
+    packed.close();
     long size = out.getPos();
     close();
     return size;

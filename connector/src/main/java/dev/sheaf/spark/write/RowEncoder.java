@@ -88,6 +88,9 @@ final class RowEncoder {
         byte[] text = row.getUTF8String(ordinal).getBytes();
         values.setText(position, text, 0, text.length);
       };
+    } else if (CellColumns.holdsCells(type)) {
+      return (row, ordinal, position) ->
+          CellColumns.read(row.getArray(ordinal), field, place, values);
     } else if (type instanceof DecimalType decimal) {
       return (row, ordinal, position) ->
           setDecimal(

@@ -38,9 +38,7 @@ public final class WorkbookFile {
   <T> T read(Function<Workbook, T> reader) {
     ReadContext context =
         ReadContext.of(file.toString(), options, new Warnings(), Tasks::scratchFolder);
-    try (ByteSource bytes = HadoopFile.open(file, configuration, count -> {});
-        Workbook book = Workbooks.open(bytes, context)) {
-      return reader.apply(book);
+    try (OpenFile open = OpenFile.of(file, configuration, context, count -> {})) { return reader.apply(open.book());
     }
   }
 

@@ -78,7 +78,13 @@ final class WritePlanner {
             ColumnFormats.of(cells.stream().map(i -> schema.fields()[i]).toList(), options),
             extension,
             isSingle);
-    boolean encrypts = given.has(WriteOptions.WORKBOOK_PASSWORD);
+    boolean encrypts =
+        given.has(WriteOptions.WORKBOOK_PASSWORD) || given.has(WriteOptions.KEYSTORE);
+    WriteSecurity.check(options, given, encrypts, extension, storage.configuration());
+    if (OutputCodec.of(options, storage).isPresent() && isSingle) {
+      throw new IllegalArgumentException(
+          "Option 'compression' is for folders. Set singleFile=false, or leave it out.");
+    }
     WorkbookWriters.check(extension, sheet, options);
     return new WritePlan(
         target.toString(),
@@ -88,7 +94,7 @@ final class WritePlanner {
         partitions,
         cells,
         sheet,
-        options,
+        WriteSecurity.withStoredPassword(options, given, target, storage.configuration()),
         encrypts,
         storage);
   }

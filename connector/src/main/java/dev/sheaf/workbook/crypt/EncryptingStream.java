@@ -7,6 +7,7 @@ import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.compound.CompoundWriter;
 import dev.sheaf.workbook.compound.Node;
 import dev.sheaf.workbook.spill.Spool;
+import dev.sheaf.workbook.write.HeldStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,7 +27,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
  * <p>POI's encryptor does not serve here: it uses the JVM's temporary folder, and then copies the
  * whole file to the heap.
  */
-public final class EncryptingStream extends OutputStream {
+public final class EncryptingStream extends HeldStream {
   private final OutputStream target;
   private final String password;
   private final Place place;
@@ -46,11 +47,6 @@ public final class EncryptingStream extends OutputStream {
       throw unavailable(e);
     }
     segments = new Spool(context);
-  }
-
-  @Override
-  public void write(int value) {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override
@@ -78,7 +74,7 @@ public final class EncryptingStream extends OutputStream {
     pending = 0;
   }
 
-  /** Writes the whole file to the target, and flushes that. */
+  @Override
   public void finish() throws IOException {
     endSegment();
     ByteSource stream = new PackageStream();

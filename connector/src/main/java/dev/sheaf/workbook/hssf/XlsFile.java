@@ -1,5 +1,6 @@
 package dev.sheaf.workbook.hssf;
 
+import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Place;
@@ -95,7 +96,20 @@ final class XlsFile {
     if (loaded.book.getNumberOfSheets() != tabs) {
       throw notEditable(place, "it has a kind of sheet that would be lost", null);
     }
+    if (context.options().has(WriteOptions.TEMPLATE_PASSWORD)) {
+      loaded.forgetPassword();
+    }
     return loaded;
+  }
+
+  private void forgetPassword() {
+    if (password != null
+        && UNDER_THE_SAME_KEY.stream().anyMatch(book.getDirectory()::hasEntryCaseInsensitive)) {
+      throw place.failure(
+          "an xls template with pivot tables or tracked changes must keep its password. Give it as"
+              + " workbookPassword, not templatePassword.");
+    }
+    password = null;
   }
 
   private static Optional<XlsFile> parse(DirectoryNode root, String password, Place place) {
@@ -202,9 +216,9 @@ final class XlsFile {
   private void copyOtherEntries(DirectoryNode from, DirectoryNode to) throws IOException {
     // Book is a second copy of the cells for Excel 95, which would now be stale.
     Set<String> dropped = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    dropped.addAll(List.of("Book", WrittenRanges.STREAM));
+    dropped.addAll(List.of("Book", WrittenRanges.STREAM, "encryption"));
     if (password != null) {
-      dropped.addAll(List.of(SummaryInformation.DEFAULT_STREAM_NAME, "encryption"));
+      dropped.add(SummaryInformation.DEFAULT_STREAM_NAME);
     }
     for (Entry entry : from) {
       if (!dropped.contains(entry.getName()) && !to.hasEntryCaseInsensitive(entry.getName())) {

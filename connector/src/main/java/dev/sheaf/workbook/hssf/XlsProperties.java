@@ -3,7 +3,9 @@ package dev.sheaf.workbook.hssf;
 import dev.sheaf.workbook.write.PropertyValues;
 import java.util.Date;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.apache.poi.hpsf.CustomProperties;
 import org.apache.poi.hpsf.DocumentSummaryInformation;
 import org.apache.poi.hpsf.SummaryInformation;
@@ -40,8 +42,37 @@ final class XlsProperties {
       case "contentstatus" -> document.setContentStatus(value);
       case "language" -> document.setLanguage(value);
       case "version" -> document.setDocumentVersion(value);
-      default -> setCustom(document, name, value);
+      case "applicationname" -> summary.setApplicationName(value);
+      case "template" -> summary.setTemplate(value);
+      default -> {
+        if (!setCount(summary, name, value)) {
+          setCustom(document, name, value);
+        }
+      }
     }
+  }
+
+  private static boolean setCount(SummaryInformation summary, String name, String value) {
+    if (name.equalsIgnoreCase("editTime") && value.matches("[0-9]{1,18}")) {
+      summary.setEditTime(Long.parseLong(value));
+      return true;
+    }
+    IntConsumer setter =
+        Map.<String, IntConsumer>of(
+                "charcount",
+                summary::setCharCount,
+                "pagecount",
+                summary::setPageCount,
+                "wordcount",
+                summary::setWordCount,
+                "security",
+                summary::setSecurity)
+            .get(name.toLowerCase(Locale.ROOT));
+    if (setter == null || !value.matches("[0-9]{1,9}")) {
+      return false;
+    }
+    setter.accept(Integer.parseInt(value));
+    return true;
   }
 
   private static void setCustom(DocumentSummaryInformation document, String name, String value) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
   private final Map<Integer, CellRange> writtenRanges = new HashMap<>();
   private final Set<String> started = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private @Nullable XlsSheetWriter current;
+  private @Nullable Consumer<HSSFWorkbook> lastEdit;
   private int currentPosition;
 
   /** Starts an empty workbook. */
@@ -77,6 +79,11 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
     book = file.book();
     styles = new XlsStyles(book, context.place());
     file.protect(password);
+  }
+
+  /** Has the workbook edited freely once all rows are in it. */
+  public void editAtTheEnd(Consumer<HSSFWorkbook> edit) {
+    lastEdit = edit;
   }
 
   /** Fails on what this format cannot honour. */
@@ -204,6 +211,10 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
   @Override
   public void finish() {
     endSheet();
+    if (lastEdit != null) {
+      lastEdit.accept(book);
+      writtenRanges.clear();
+    }
     if (book.getNumberOfSheets() == 0) {
       throw new IllegalStateException("A workbook needs a sheet.");
     }

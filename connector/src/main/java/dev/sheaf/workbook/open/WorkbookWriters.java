@@ -6,18 +6,26 @@ import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheafException;
+import dev.sheaf.workbook.cells.PlacedCells;
 import dev.sheaf.workbook.crypt.EncryptedPackage;
 import dev.sheaf.workbook.crypt.EncryptingStream;
+import dev.sheaf.workbook.crypt.EncryptionSettings;
 import dev.sheaf.workbook.hssf.XlsWorkbookWriter;
 import dev.sheaf.workbook.opc.OpcPackage;
+import dev.sheaf.workbook.sign.PackageSigner;
 import dev.sheaf.workbook.write.Destination;
+import dev.sheaf.workbook.write.HeldStream;
 import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.write.WorkbookWriter;
 import dev.sheaf.workbook.xls.XlsWorkbook;
 import dev.sheaf.workbook.xlsx.write.XlsxWorkbookWriter;
 import dev.sheaf.workbook.zip.ZipArchive;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the writer for a kind of file. */
@@ -37,30 +45,69 @@ public final class WorkbookWriters {
 
   /** The destination's base must stay open as long as the writer. */
   public static WorkbookWriter open(Destination destination, ReadContext context) {
-    String password = destination.encrypts() ? chosenPassword(context.options()) : null;
+    return open(destination, Finishing.NONE, context);
+  }
+
+  public static WorkbookWriter open(
+      Destination destination, Finishing finishing, ReadContext given) {
+    String password = destination.encrypts() ? chosenPassword(given.options()) : null;
+    Optional<String> templatePassword = given.options().find(WriteOptions.TEMPLATE_PASSWORD);
+    ReadContext context = templatePassword.map(given::withPassword).orElse(given);
     ByteSource base = destination.base();
+    PlacedCells cells = finishing.cells();
     if (destination.extension() == FileExtension.XLS) {
-      return base == null
-          ? new XlsWorkbookWriter(destination.out(), password, context)
-          : openXls(destination.out(), password, base, context);
+      XlsWorkbookWriter writer =
+          base == null
+              ? new XlsWorkbookWriter(destination.out(), password, context)
+              : openXls(destination.out(), password, base, context);
+      if (cells != null) {
+        writer.editAtTheEnd(cells::putInto);
+      }
+      return writer;
     }
     Content content = base == null ? null : Contents.of(base, context);
     if (password == null
+        && templatePassword.isEmpty()
         && content != null
         && content.bytes() instanceof EncryptedPackage encrypted) {
       password = encrypted.password();
     }
-    if (password == null) {
-      return openXlsx(destination.out(), destination.extension(), content, context);
-    }
-    EncryptingStream stream = new EncryptingStream(destination.out(), password, context);
+    // From the writer outwards: cells are put in, that is signed, and that is encrypted.
+    Deque<HeldStream> steps = new ArrayDeque<>();
+    Supplier<OutputStream> next = () -> steps.isEmpty() ? destination.out() : steps.getFirst();
     try {
-      return new EncryptingWriter(
-          openXlsx(stream, destination.extension(), content, context), stream, context.place());
+      if (password != null) {
+        steps.push(encrypting(destination, password, context));
+      }
+      if (finishing.signer() != null) {
+        PackageSigner signer = new PackageSigner(finishing.signer(), context.options());
+        steps.push(
+            new RewritingStream(
+                next.get(), context, (draft, out) -> signer.sign(draft, out, context)));
+      }
+      if (cells != null) {
+        steps.push(new RewritingStream(next.get(), context, cells::rewrite));
+      }
+      WorkbookWriter writer = openXlsx(next.get(), destination.extension(), content, context);
+      for (HeldStream step : steps) {
+        writer = new HeldWriter(writer, step, context.place());
+      }
+      return writer;
     } catch (RuntimeException | Error e) {
-      stream.close();
+      steps.forEach(HeldStream::close);
       throw e;
     }
+  }
+
+  private static HeldStream encrypting(
+      Destination destination, String password, ReadContext context) {
+    EncryptionSettings settings = EncryptionSettings.of(destination.extension(), context.options());
+    return settings.areUsual()
+        ? new EncryptingStream(destination.out(), password, context)
+        : new RewritingStream(
+            destination.out(),
+            context,
+            (zip, out) -> settings.encrypt(zip, password, out, context));
   }
 
   private static String chosenPassword(Options options) {
@@ -74,7 +121,7 @@ public final class WorkbookWriters {
     return password;
   }
 
-  private static WorkbookWriter openXls(
+  private static XlsWorkbookWriter openXls(
       OutputStream out, @Nullable String password, ByteSource base, ReadContext context) {
     Content content = Contents.of(base, context);
     if (content.container() == null) {

@@ -11,14 +11,17 @@ import dev.sheaf.workbook.poi.RecalculatedWorkbook;
 import dev.sheaf.workbook.properties.PackageProperties;
 import dev.sheaf.workbook.properties.PropertyFilter;
 import dev.sheaf.workbook.properties.SummaryProperties;
+import dev.sheaf.workbook.sign.PackageVerifier;
 import dev.sheaf.workbook.spill.Spool;
 import dev.sheaf.workbook.xls.XlsWorkbook;
 import dev.sheaf.workbook.xlsb.XlsbWorkbook;
 import dev.sheaf.workbook.xlsx.XlsxWorkbook;
 import dev.sheaf.workbook.zip.ZipArchive;
+import java.security.KeyStore;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a workbook in whatever format its content shows. */
 public final class Workbooks {
@@ -53,6 +56,22 @@ public final class Workbooks {
     } catch (RuntimeException | Error e) {
       spools.close();
       throw e;
+    }
+  }
+
+  /**
+   * Fails unless the file is signed and unchanged, by a signer that the truststore vouches for if
+   * there is one.
+   */
+  public static void verifySignatures(
+      ByteSource source, @Nullable KeyStore trusted, ReadContext context) {
+    try (Spools spools = new Spools(context)) {
+      Content content = Contents.of(unpack(source, spools, context.place()), context);
+      if (content.format() != Format.ZIP) {
+        throw PackageVerifier.refusal(
+            context.place(), "only the signatures of xlsx, xlsm and xlsb are read", null);
+      }
+      new PackageVerifier(new ZipArchive(content.bytes(), context), trusted, context).verify();
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.sheaf.workbook.write;
 
-import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.NamedTable;
@@ -62,7 +61,7 @@ final class PlaceFinder {
     this.sheet = sheet;
     this.plan = plan;
     place = context.place().sheet(sheet.name());
-    hasHeader = context.options().get(WriteOptions.HEADER);
+    hasHeader = plan.hasHeader(context.options());
     names = plan.columns().stream().map(ColumnPlan::name).toList();
     tables = book.tables().stream().filter(table -> table.area().sheet().equals(sheet)).toList();
     CellRange range = plan.range();

@@ -45,7 +45,7 @@ public record Placement(
 
   /** For a sheet that is new, or replaced. */
   public static Placement inNewSheet(SheetPlan plan, Options options) {
-    return atStart(plan, options.get(WriteOptions.HEADER), null, CellRange.OPEN_END, true);
+    return atStart(plan, plan.hasHeader(options), null, CellRange.OPEN_END, true);
   }
 
   /**

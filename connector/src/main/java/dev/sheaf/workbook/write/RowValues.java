@@ -8,7 +8,9 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The values of one row, by position in the table. One instance is refilled for every row. */
 public final class RowValues {
@@ -40,6 +42,7 @@ public final class RowValues {
   private final Kind[] kinds;
   private final long[] values;
   private final Utf8Builder texts = new Utf8Builder();
+  private final List<PlacedCell> placed = new ArrayList<>();
   private final Utf8 view = new Utf8();
 
   public RowValues(int size) {
@@ -70,6 +73,14 @@ public final class RowValues {
     return view.set(texts.bytes(), (int) (values[position] >>> 32), (int) values[position]);
   }
 
+  /**
+   * The cells that came with the row but have addresses of their own. A sheet's writer ignores
+   * them.
+   */
+  public List<PlacedCell> placed() {
+    return placed;
+  }
+
   /** Roughly the heap that a copy takes. */
   public long footprint() {
     return 200 + 12L * size() + texts.length();
@@ -85,6 +96,7 @@ public final class RowValues {
 
   public void clear() {
     Arrays.fill(kinds, Kind.BLANK);
+    placed.clear();
     texts.clear();
   }
 
@@ -110,17 +122,20 @@ public final class RowValues {
   /** Stores the row for a later step of the same write. The form is not kept between versions. */
   @SuppressWarnings("EnumOrdinal")
   public void writeTo(DataOutputStream out) throws IOException {
-    ByteBuffer cells = ByteBuffer.allocate(Integer.BYTES + 9 * size()).putInt(texts.length());
+    ByteBuffer cells = ByteBuffer.allocate(2 * Integer.BYTES + 9 * size()).putInt(texts.length());
     for (int position = 0; position < size(); position++) {
       cells.put((byte) kinds[position].ordinal()).putLong(values[position]);
     }
-    out.write(cells.array());
+    out.write(cells.putInt(placed.size()).array());
     out.write(texts.bytes(), 0, texts.length());
+    for (PlacedCell cell : placed) {
+      cell.writeTo(out);
+    }
   }
 
   /** Refills this with a row of the same size that {@link #writeTo} stored. */
   public void readFrom(DataInputStream in) throws IOException {
-    ByteBuffer cells = ByteBuffer.allocate(Integer.BYTES + 9 * size());
+    ByteBuffer cells = ByteBuffer.allocate(2 * Integer.BYTES + 9 * size());
     in.readFully(cells.array());
     byte[] text = new byte[cells.getInt()];
     for (int position = 0; position < size(); position++) {
@@ -128,5 +143,9 @@ public final class RowValues {
     }
     in.readFully(text);
     texts.clear().append(text, 0, text.length);
+    placed.clear();
+    for (int count = cells.getInt(); count > 0; count--) {
+      placed.add(PlacedCell.readFrom(in));
+    }
   }
 }

@@ -6,6 +6,8 @@ import java.util.regex.Pattern;
 
 /** Excel's rules for the name of a sheet. */
 public final class SheetNames {
+  public static final String NUMBERED = " (#)";
+
   private static final int MOST_CHARACTERS = 31;
   private static final Pattern FORBIDDEN =
       Pattern.compile("[\\\\/?*\\[\\]:\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
@@ -28,11 +30,16 @@ public final class SheetNames {
    * A valid name that is as close to the text as may be, and that this has not given out before.
    */
   public String claim(String text) {
+    return claim(text, NUMBERED);
+  }
+
+  /** The same, with the ending that tells sheets apart. {@code #} stands for the number. */
+  public String claim(String text, String ending) {
     String name = repair(text);
     String candidate = name;
     for (int number = 2; !taken.add(candidate); number++) {
-      String suffix = " (" + number + ")";
-      candidate = cut(name, MOST_CHARACTERS - suffix.length()) + suffix;
+      String suffix = ending.replace("#", String.valueOf(number));
+      candidate = repair(cut(name, MOST_CHARACTERS - suffix.length()) + suffix);
     }
     return candidate;
   }

@@ -21,6 +21,7 @@ final class DocumentProperties {
           "keywords",
           "category",
           "contentStatus",
+          "contentType",
           "lastModifiedBy",
           "revision",
           "version",

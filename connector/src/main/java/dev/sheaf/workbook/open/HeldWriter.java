@@ -2,7 +2,7 @@ package dev.sheaf.workbook.open;
 
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Sheet;
-import dev.sheaf.workbook.crypt.EncryptingStream;
+import dev.sheaf.workbook.write.HeldStream;
 import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.write.SheetWriter;
 import dev.sheaf.workbook.write.WorkbookWriter;
@@ -10,9 +10,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** Completes the encryption once the writer inside has completed its zip. */
-record EncryptingWriter(WorkbookWriter writer, EncryptingStream stream, Place place)
-    implements WorkbookWriter {
+/** Completes a held stream once the writer inside has completed its zip. */
+record HeldWriter(WorkbookWriter writer, HeldStream stream, Place place) implements WorkbookWriter {
   @Override
   public List<Sheet> existingSheets() {
     return writer.existingSheets();
