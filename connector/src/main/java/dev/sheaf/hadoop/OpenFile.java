@@ -1,11 +1,11 @@
 package dev.sheaf.hadoop;
-import java.security.KeyStore;
 
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.open.Workbooks;
+import java.security.KeyStore;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.apache.hadoop.conf.Configuration;
@@ -19,23 +19,28 @@ public record OpenFile(ByteSource bytes, Workbook book, ReadContext context)
    */
   public static OpenFile of(
       Path path, Configuration configuration, ReadContext given, LongConsumer progress) {
-Keystores keystores = new Keystores(given.options(), configuration);
-ReadContext context = keystores.password(path.getName()).map(given::withPassword).orElse(given);
-KeyStore trusted = keystores.truststore().orElse(null);
+    Keystores keystores = new Keystores(given.options(), configuration);
+    ReadContext context = keystores.password(path.getName()).map(given::withPassword).orElse(given);
+    KeyStore trusted = keystores.truststore().orElse(null);
     return of(
         HadoopFile.open(path, configuration, progress),
         context,
-        bytes -> { if (context.options().get(ReadOptions.VERIFY_SIGNATURE)) { Workbooks.verifySignatures(bytes, trusted, context); }
-return Workbooks.open(
-                bytes,
-                new FolderNeighbours(
-                    context
-                        .options()
-                        .find(ReadOptions.LINKED_WORKBOOKS_FOLDER)
-                        .map(Path::new)
-                        .orElseGet(path::getParent),
-                    configuration,
-                    progress), context); });
+        bytes -> {
+          if (context.options().get(ReadOptions.VERIFY_SIGNATURE)) {
+            Workbooks.verifySignatures(bytes, trusted, context);
+          }
+          return Workbooks.open(
+              bytes,
+              new FolderNeighbours(
+                  context
+                      .options()
+                      .find(ReadOptions.LINKED_WORKBOOKS_FOLDER)
+                      .map(Path::new)
+                      .orElseGet(path::getParent),
+                  configuration,
+                  progress),
+              context);
+        });
   }
 
   /** Takes over the bytes, also if they fail to open. */

@@ -277,7 +277,8 @@ class HadoopOfficeWritingTest {
                     "app",
                     "write.metadata.wordcount",
                     "7",
-                    "write.metadata.edittime", "600000000"))) {
+                    "write.metadata.edittime",
+                    "600000000"))) {
       var summary = book.getSummaryInformation();
       assertThat(
               List.<Object>of(

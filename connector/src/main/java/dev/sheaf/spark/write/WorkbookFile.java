@@ -1,19 +1,17 @@
 package dev.sheaf.spark.write;
 
 import dev.sheaf.hadoop.CommitLock;
-import dev.sheaf.hadoop.HadoopFile;
+import dev.sheaf.hadoop.OpenFile;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.spark.support.Log;
-import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
-import dev.sheaf.workbook.open.Workbooks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -38,7 +36,8 @@ public final class WorkbookFile {
   <T> T read(Function<Workbook, T> reader) {
     ReadContext context =
         ReadContext.of(file.toString(), options, new Warnings(), Tasks::scratchFolder);
-    try (OpenFile open = OpenFile.of(file, configuration, context, count -> {})) { return reader.apply(open.book());
+    try (OpenFile open = OpenFile.of(file, configuration, context, count -> {})) {
+      return reader.apply(open.book());
     }
   }
 

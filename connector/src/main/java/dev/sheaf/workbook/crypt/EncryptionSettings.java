@@ -71,10 +71,10 @@ public record EncryptionSettings(String mode, String cipher, String hash, String
               + "\". "
               + (extension == FileExtension.XLS
                   ? "It has only cryptoAPI with rc4 and sha1. Leave the settings out, or write an"
-                        + " xlsx."
+                      + " xlsx."
                   : "Use agile with aes128, aes192, aes256, des, des3 or rc2, with md5, sha1,"
-                        + " sha256, sha384 or sha512, and with cbc or cfb; or standard with an AES"
-                        + " cipher, sha1 and ecb."));
+                      + " sha256, sha384 or sha512, and with cbc or cfb; or standard with an AES"
+                      + " cipher, sha1 and ecb."));
     }
     return settings;
   }
