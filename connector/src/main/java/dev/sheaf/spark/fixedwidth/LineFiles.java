@@ -1,6 +1,7 @@
 package dev.sheaf.spark.fixedwidth;
 
 import dev.sheaf.fixedwidth.LineFormat;
+import dev.sheaf.hadoop.Codecs;
 import dev.sheaf.options.FixedWidthOptions;
 import dev.sheaf.options.Options;
 import dev.sheaf.spark.bridge.RowFiles;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructType;
@@ -56,20 +56,7 @@ final class LineFiles implements RowFiles {
   }
 
   private Optional<CompressionCodec> codec() {
-    String name = options.get(FixedWidthOptions.CODEC).strip();
-    if (name.equalsIgnoreCase("none") || name.equalsIgnoreCase("uncompressed")) {
-      return Optional.empty();
-    }
-    CompressionCodec codec =
-        new CompressionCodecFactory(storage.configuration()).getCodecByName(name);
-    if (codec == null) {
-      throw new IllegalArgumentException(
-          "Option 'codec' cannot be \""
-              + name
-              + "\": use none, gzip, bzip2, deflate, lz4, snappy or a class in"
-              + " io.compression.codecs.");
-    }
-    return Optional.of(codec);
+    return Codecs.chosenBy(FixedWidthOptions.CODEC, options, storage.configuration());
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
 
 /** Writes a task's rows as finished workbooks, for the commit to move into the folder. */
@@ -40,7 +41,7 @@ final class FolderWriter extends TaskWriter {
             staging.id(),
             files.size(),
             plan.extension(),
-            OutputCodec.suffix(plan));
+            plan.codec().map(CompressionCodec::getDefaultExtension).orElse(""));
     files.add(new StagedFile(attempt + "/" + name, folder, name));
     return staging.file(attempt + "/" + name);
   }

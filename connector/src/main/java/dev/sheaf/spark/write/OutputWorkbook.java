@@ -88,7 +88,7 @@ final class OutputWorkbook implements AutoCloseable {
       }
       out = plan.store().create(file);
       resources.push(out);
-      Optional<CompressionCodec> codec = OutputCodec.of(options, plan.storage());
+      Optional<CompressionCodec> codec = plan.codec();
       packed =
           codec.isPresent()
               ? codec.get().createOutputStream(CloseShieldOutputStream.wrap(out))

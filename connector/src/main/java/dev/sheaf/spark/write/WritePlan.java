@@ -1,8 +1,10 @@
 package dev.sheaf.spark.write;
 
+import dev.sheaf.hadoop.Codecs;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.options.FileExtension;
 import dev.sheaf.options.Options;
+import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.support.Storage;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.write.SheetPlan;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 
@@ -48,6 +51,10 @@ public record WritePlan(
 
   Place place() {
     return Place.ofFile(path);
+  }
+
+  Optional<CompressionCodec> codec() {
+    return Codecs.chosenBy(WriteOptions.COMPRESSION, options, storage.configuration());
   }
 
   Store store() throws IOException {

@@ -1,5 +1,6 @@
 package dev.sheaf.spark.write;
 
+import dev.sheaf.hadoop.Codecs;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.options.FileExtension;
 import dev.sheaf.options.Options;
@@ -81,7 +82,8 @@ final class WritePlanner {
     boolean encrypts =
         given.has(WriteOptions.WORKBOOK_PASSWORD) || given.has(WriteOptions.KEYSTORE);
     WriteSecurity.check(options, given, encrypts, extension, storage.configuration());
-    if (OutputCodec.of(options, storage).isPresent() && isSingle) {
+    if (Codecs.chosenBy(WriteOptions.COMPRESSION, options, storage.configuration()).isPresent()
+        && isSingle) {
       throw new IllegalArgumentException(
           "Option 'compression' is for folders. Set singleFile=false, or leave it out.");
     }
