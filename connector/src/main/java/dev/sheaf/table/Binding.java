@@ -44,7 +44,10 @@ final class Binding {
     }
     isInferred = fields.stream().allMatch(TableSchema::isInferred);
     hasHeader = SheetTable.headerRows(options) > 0;
-    enforce = options.get(ReadOptions.HEADER_IN_ALL_SHEETS) ? options.find(ReadOptions.ENFORCE_SCHEMA) : Optional.of(true);
+    enforce =
+        options.get(ReadOptions.HEADER_IN_ALL_SHEETS)
+            ? options.find(ReadOptions.ENFORCE_SCHEMA)
+            : Optional.of(true);
     this.options = options;
     prefix = options.get(ReadOptions.COLUMN_NAME_PREFIX);
     combinesByPosition = isInferred && options.get(ReadOptions.COMBINE_BY_POSITION);
@@ -66,7 +69,8 @@ final class Binding {
   /** For each column of the table, the index of its field or {@link #UNBOUND}. */
   int[] fieldsOf(SheetTable table) {
     // Inference may have met unnamed columns further down than the scan has looked so far.
-    List<String> names = new ColumnNames(options).of(table.labels(), Math.max(table.width(), leastWidth));
+    List<String> names =
+        new ColumnNames(options).of(table.labels(), Math.max(table.width(), leastWidth));
     int[] byName =
         names.stream()
             .mapToInt(name -> fieldByKey.getOrDefault(Names.key(name), UNBOUND))
@@ -117,7 +121,9 @@ final class Binding {
     }
     if (enforce.orElse(false) || combinesByPosition) {
       int[] fields = byPosition(table);
-      if (combinesByPosition && hasHeader && !table.labels().isEmpty()
+      if (combinesByPosition
+          && hasHeader
+          && !table.labels().isEmpty()
           && !all(
               names,
               column ->

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class ColumnNames {
   private final ColumnNaming naming;
   private final String prefix;
- private final boolean hasHeader;
+  private final boolean hasHeader;
   private final @Nullable Pattern pattern;
   private final String replacement;
 
   ColumnNames(Options options) {
     naming = options.get(ReadOptions.COLUMN_NAMING);
     prefix = options.get(ReadOptions.COLUMN_NAME_PREFIX);
- hasHeader = SheetTable.headerRows(options) > 0;
+    hasHeader = SheetTable.headerRows(options) > 0;
     pattern = options.find(ReadOptions.HEADER_PATTERN).orElse(null);
     replacement = options.find(ReadOptions.HEADER_REPLACEMENT).orElse("");
   }

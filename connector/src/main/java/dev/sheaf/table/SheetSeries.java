@@ -16,14 +16,14 @@ final class SheetSeries {
   private static final String ALL = "*";
 
   private final Options options;
- private final List<String> names;
+  private final List<String> names;
   private final boolean ignoresMissing;
   private final int skipped;
   private final boolean skipsInAll;
   private final boolean headerInAll;
 
   SheetSeries(Options options) {
- this.options = options;
+    this.options = options;
     // Neither a colon nor an asterisk can be part of a sheet's name.
     names =
         options.find(ReadOptions.SHEETS).map(list -> List.of(list.split(":"))).orElse(List.of());

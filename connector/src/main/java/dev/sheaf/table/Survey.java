@@ -1,7 +1,5 @@
 package dev.sheaf.table;
 
-import java.util.HashSet;
-
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.infer.Evidence;
@@ -12,6 +10,7 @@ import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Workbook;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,7 +37,7 @@ public final class Survey implements Serializable {
       boolean infers = options.get(ReadOptions.INFER_SCHEMA);
       Witness witness = new Witness(options, table.firstColumn(), table.written() != null);
       int lastColumn = -1;
- if (infers || SheetTable.headerRows(options) == 0) {
+      if (infers || SheetTable.headerRows(options) == 0) {
         int most = options.find(ReadOptions.EXCERPT_SIZE).orElse(Integer.MAX_VALUE);
         most -=
             options.get(ReadOptions.EXCERPT_INCLUDES_HEADER) ? SheetTable.headerRows(options) : 0;
@@ -50,21 +49,22 @@ public final class Survey implements Serializable {
           table.widenTo(row);
           if (infers) {
             int end = Cells.end(row, table.range().lastColumn());
- witness.see(row, end);
- lastColumn = Math.max(lastColumn, row.column(end - 1));
+            witness.see(row, end);
+            lastColumn = Math.max(lastColumn, row.column(end - 1));
           }
         }
       }
-      List<String> names =
-          new ColumnNames(options).of(table.labels(), table.width());
+      List<String> names = new ColumnNames(options).of(table.labels(), table.width());
       boolean byPosition = ColumnNames.combineByPosition(options);
       int kept = 0;
       for (int position = 0; position < names.size(); position++) {
         if (!table.isDropped(position, options)) {
           String name = names.get(position);
           String key = byPosition ? String.valueOf(kept++) : Names.key(name);
- add(new Column(key, name, witness.evidenceAt(position)));
- if (table.firstColumn() + position <= lastColumn) { reached.add(key); }
+          add(new Column(key, name, witness.evidenceAt(position)));
+          if (table.firstColumn() + position <= lastColumn) {
+            reached.add(key);
+          }
         }
       }
     }
@@ -73,7 +73,7 @@ public final class Survey implements Serializable {
   /** Adds what was found in later files. */
   public void addAll(Survey later) {
     later.columns.values().forEach(this::add);
- reached.addAll(later.reached);
+    reached.addAll(later.reached);
   }
 
   private void add(Column column) {
@@ -86,7 +86,10 @@ public final class Survey implements Serializable {
   public StructType schema(Options options, DataType timestampType) {
     DataType dateType = options.get(ReadOptions.PREFER_DATE) ? DataTypes.DateType : timestampType;
     boolean drops = options.get(ReadOptions.DROP_TRAILING_EMPTY_COLUMNS) && !reached.isEmpty();
- List<Column> all = columns.values().stream().filter(column -> !drops || reached.contains(column.key())).toList();
+    List<Column> all =
+        columns.values().stream()
+            .filter(column -> !drops || reached.contains(column.key()))
+            .toList();
     // Combined by position, a wider sheet may bring a name that is in use.
     List<String> names = Names.of(all.stream().map(Column::name).toList(), all.size(), "");
     return DataTypes.createStructType(

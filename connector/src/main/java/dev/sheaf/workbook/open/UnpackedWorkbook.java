@@ -9,6 +9,7 @@ import dev.sheaf.workbook.NamedFormula;
 import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
+import dev.sheaf.workbook.SourceLines;
 import dev.sheaf.workbook.Workbook;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +45,16 @@ record UnpackedWorkbook(Workbook book, Spools spools) implements Workbook {
   @Override
   public Optional<CellRange> writtenRange(Sheet sheet) {
     return book.writtenRange(sheet);
+  }
+
+  @Override
+  public boolean isFilteredOut() {
+    return book.isFilteredOut();
+  }
+
+  @Override
+  public Optional<SourceLines> lines() {
+    return book.lines();
   }
 
   @Override
