@@ -1,6 +1,5 @@
 package com.cloudera.sa;
 
-import dev.sheaf.hadoop.TextArrayWritable;
 import dev.sheaf.hadoop.WorkbookInputFormat;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.mapreduce.InputSplit;

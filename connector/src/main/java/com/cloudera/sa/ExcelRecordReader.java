@@ -1,7 +1,6 @@
 package com.cloudera.sa;
 
 import dev.sheaf.hadoop.RowRecordReader;
-import dev.sheaf.hadoop.TextArrayWritable;
 import java.util.Map;
 
 /** Reads rows with numbers as Java spells a double. */

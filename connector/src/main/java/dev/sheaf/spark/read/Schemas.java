@@ -6,6 +6,7 @@ import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.support.Log;
+import dev.sheaf.spark.support.Parcel;
 import dev.sheaf.table.SheetReader;
 import dev.sheaf.table.Survey;
 import dev.sheaf.table.TableAddress;
@@ -114,10 +115,10 @@ public final class Schemas {
     Survey all = new Survey();
     FileAccess shared = access.share();
     JavaSparkContext.fromSparkContext(spark.sparkContext())
-        .parallelize(partitions, partitions.size())
-        .map(partition -> survey(shared, partition))
+        .parallelize(partitions.stream().map(Parcel::new).toList(), partitions.size())
+        .map(parcel -> new Parcel(survey(shared, parcel.open(FilesPartition.class))))
         .collect()
-        .forEach(all::addAll);
+        .forEach(parcel -> all.addAll(parcel.open(Survey.class)));
     return all;
   }
 

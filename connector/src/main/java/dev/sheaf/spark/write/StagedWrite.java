@@ -2,11 +2,13 @@ package dev.sheaf.spark.write;
 
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.spark.support.Log;
+import dev.sheaf.spark.support.Parcel;
 import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Warnings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.connector.write.BatchWrite;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
 
@@ -38,7 +40,11 @@ abstract class StagedWrite implements BatchWrite {
   public final void commit(WriterCommitMessage[] messages) {
     try {
       Store store = plan.store();
-      publish(store, List.of(messages));
+      publish(
+          store,
+          Stream.of(messages)
+              .map(message -> ((Parcel) message).open(WriterCommitMessage.class))
+              .toList());
       store.discard(staging.folder(), warnings);
     } catch (IOException e) {
       throw new UncheckedIOException(

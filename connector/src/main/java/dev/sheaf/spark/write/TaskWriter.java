@@ -2,6 +2,7 @@ package dev.sheaf.spark.write;
 
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.spark.support.Log;
+import dev.sheaf.spark.support.Parcel;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.write.RowValues;
 import java.io.IOException;
@@ -53,7 +54,7 @@ abstract class TaskWriter implements DataWriter<InternalRow> {
     WriterCommitMessage message = finish();
     Tasks.reportOutput(counts.rows, counts.bytes);
     Log.warn(warnings.drain());
-    return message;
+    return new Parcel(message);
   }
 
   @Override
