@@ -264,6 +264,12 @@ public final class ReadOptions {
       flag("ignoreLeadingWhiteSpace", false, "Trim the start of string values.");
   public static final Option<Boolean> IGNORE_TRAILING_WHITE_SPACE =
       flag("ignoreTrailingWhiteSpace", false, "Trim the end of string values.");
+  public static final Option<Boolean> INCLUDE_PHONETIC_RUNS =
+      flag(
+          "includePhoneticRuns",
+          false,
+          "Append the phonetic guide (furigana) to the text of an xlsx cell, each run after a"
+              + " space. Such a read is slower, and cannot have `evaluateFormulas`.");
   public static final Option<Boolean> USE_NULL_FOR_ERROR_CELLS =
       flag(
           "useNullForErrorCells",
@@ -415,6 +421,11 @@ public final class ReadOptions {
   public static List<String> check(Options options) {
     DECLARED.forEach(options::find);
     var unused = options.family(PROPERTY_FILTER);
+    if (options.get(INCLUDE_PHONETIC_RUNS) && options.get(EVALUATE_FORMULAS)) {
+      throw new IllegalArgumentException(
+          "Options 'includePhoneticRuns' and 'evaluateFormulas' cannot both be true: formulas would"
+              + " take the phonetic guide for part of the text. Set one of them to false.");
+    }
     return Misspellings.warnings(options.names(), knownNames());
   }
 

@@ -11,17 +11,21 @@ import static dev.sheaf.testing.Sparks.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.sheaf.testing.Logs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
@@ -316,5 +320,63 @@ class HadoopOfficeWritingTest {
     assertThat(read(folder)).containsExactly("a|2019");
     assertThat(failure(() -> write(frame, home, compress, "true", compress + ".codec", "zip")))
         .contains("Hadoop codec");
+  }
+
+  @Test
+  void withoutSpillingOverAFullSheetContinuesInAnotherFile() throws IOException {
+    Path folder = home.resolve("out");
+    spark()
+        .range(0, 3, 1, 1)
+        .write()
+        .format(Office.FORMAT)
+        .option(TYPE, Office.XLS)
+        .option("dataAddress", "A65535")
+        .option("write.simple.spilloversheet", "false")
+        .save(folder.toString());
+    List<List<String>> parts = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path part : files.filter(file -> file.toString().endsWith(".xls")).toList()) {
+        parts.add(Books.cells(part, null));
+      }
+    }
+    assertThat(parts)
+        .containsExactlyInAnyOrder(
+            List.of("Sheet1!A65535=0", "Sheet1!A65536=1"), List.of("Sheet1!A65535=2"));
+  }
+
+  @Test
+  void theOlderNamesSetTheHeaderAndTheDateLocale() throws IOException {
+    Path file =
+        write(
+            spark().sql("select date'2024-01-31' d"),
+            home,
+            "write.spark.useHeader",
+            "true",
+            "write.spark.datelocale",
+            "de");
+    assertThat(Books.cells(file, null)).containsExactly("Sheet1!A1=d", "Sheet1!A2=31.01.24");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {Office.XLSX, Office.XLS})
+  void aFormulaThatCannotBeCalculatedIsKeptWithAWarning(String type) throws IOException {
+    Path folder = home.resolve("out");
+    List<String> warnings =
+        Logs.warnings(
+            () ->
+                cells("||INFO(\"system\")|A1|S", "||1+2|B1|S")
+                    .write()
+                    .format(Office.FORMAT)
+                    .option(TYPE, type)
+                    .save(folder.toString()));
+    assertThat(warnings)
+        .anySatisfy(
+            warning -> assertThat(warning).contains("S!A1", "cannot be calculated", "#N/A"));
+    try (Workbook book = poi(Books.onlyPart(folder))) {
+      var row = book.getSheet("S").getRow(0);
+      assertThat(row.getCell(0).getCellFormula()).isEqualTo("INFO(\"system\")");
+      assertThat(row.getCell(0).getErrorCellValue()).isEqualTo(FormulaError.NA.getCode());
+      assertThat(row.getCell(1).getNumericCellValue()).isEqualTo(3);
+    }
   }
 }

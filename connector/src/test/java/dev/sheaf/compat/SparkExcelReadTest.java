@@ -226,7 +226,6 @@ class SparkExcelReadTest {
         .isZero();
     assertThat(rows(excel("dataAddress", "tab_3", "headerRows", "0").load(file)))
         .containsExactly("n", "30");
-    assertThat(failure(() -> excel("includePhoneticRuns", "true").load(file))).contains("phonetic");
   }
 
   @Test

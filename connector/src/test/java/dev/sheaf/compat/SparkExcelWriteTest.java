@@ -10,10 +10,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SparkExcelWriteTest {
   @TempDir Path folder;
@@ -103,5 +106,20 @@ class SparkExcelWriteTest {
                         .option("version", "xls")
                         .save(folder.resolve("a.xlsx").toString())))
         .contains("disagrees");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sheaf, version", "spark-excel, fileExtension"})
+  void anOptionChoosesTheXlsFormat(String dialect, String option) throws IOException {
+    Path target = folder.resolve("out");
+    writer("1.5d a, 'x' b")
+        .option("dialect", dialect)
+        .option(option, "xls")
+        .save(target.toString());
+    Path part = onlyPart(target);
+    assertThat(part.toString()).endsWith(".xls");
+    assertThat(FileMagic.valueOf(part.toFile())).isEqualTo(FileMagic.OLE2);
+    assertThat(cells(part, null))
+        .containsExactly("Sheet1!A1=a", "Sheet1!B1=b", "Sheet1!A2=1.5", "Sheet1!B2=x");
   }
 }

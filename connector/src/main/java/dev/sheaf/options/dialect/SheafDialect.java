@@ -18,11 +18,6 @@ final class SheafDialect implements Dialect {
     if (options.takeFlag("listSheets")) {
       options.byDefault(ReadOptions.OPERATION, Operation.LIST_SHEETS.toString());
     }
-    if (options.takeFlag("includePhoneticRuns")) {
-      throw new IllegalArgumentException(
-          "Option 'includePhoneticRuns' cannot be \"true\": a cell's text is read without its"
-              + " phonetic guide. Leave the option out.");
-    }
   }
 
   @Override

@@ -76,7 +76,7 @@ final class SheetNotes {
           if (isThreaded) {
             text.append(XlsxText.unescape(xml.text().toString()));
           } else {
-            XlsxText.appendItem(xml, text, context.limits(), context.place());
+            XlsxText.appendItem(xml, text, false, context.limits(), context.place());
           }
         });
     memory.spend(BYTES_PER_NOTE + 2L * text.length());

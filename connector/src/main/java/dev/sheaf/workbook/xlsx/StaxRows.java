@@ -28,6 +28,7 @@ final class StaxRows {
   private final SheetContext sheet;
   private final CellDecoder decoder;
   private final Limits limits;
+  private final boolean phoneticRuns;
   private final Consumer<XmlReader> afterRows;
   private final Matcher reference = REFERENCE.matcher("");
   private CellListener listener = CellListener.NONE;
@@ -45,6 +46,7 @@ final class StaxRows {
       SheetContext sheet,
       CellDecoder decoder,
       Limits limits,
+      boolean phoneticRuns,
       int lastRowNumber,
       boolean placedCells,
       Consumer<XmlReader> afterRows) {
@@ -54,6 +56,7 @@ final class StaxRows {
     this.sheet = sheet;
     this.decoder = decoder;
     this.limits = limits;
+    this.phoneticRuns = phoneticRuns;
     rowNumber = lastRowNumber;
     inSheetData = xml.nextChild(xml.root(), "sheetData");
   }
@@ -152,7 +155,8 @@ final class StaxRows {
     while (xml.nextChild(CELL)) {
       switch (xml.name()) {
         case "v" -> decoder.value().append(xml.text());
-        case "is" -> XlsxText.appendItem(xml, decoder.inline(), limits, sheet.place());
+        case "is" ->
+            XlsxText.appendItem(xml, decoder.inline(), phoneticRuns, limits, sheet.place());
         case "f" -> {
           decoder.sawFormula();
           listener.formula(row.index(), column, xml);

@@ -20,6 +20,7 @@ final class StringItems implements PartWindow.Scanner, SharedStringsPart.Items {
   private final EntryStream stream;
   private final Place place;
   private final Limits limits;
+  private final boolean phoneticRuns;
   private final PartWindow window;
   private final Tag tag = new Tag();
   private final FastText fast = new FastText();
@@ -31,6 +32,7 @@ final class StringItems implements PartWindow.Scanner, SharedStringsPart.Items {
     this.stream = stream;
     this.place = place;
     this.limits = limits;
+    phoneticRuns = lanes.phoneticRuns();
     window = new PartWindow(stream, lanes, limits, "sst", 1);
   }
 
@@ -44,7 +46,7 @@ final class StringItems implements PartWindow.Scanner, SharedStringsPart.Items {
       xml.root();
     }
     if (xml.nextChild(1, "si")) {
-      XlsxText.appendItem(xml, text.clear(), limits, place);
+      XlsxText.appendItem(xml, text.clear(), phoneticRuns, limits, place);
       return text.view(view);
     }
     stream.drain();

@@ -17,6 +17,7 @@ final class XlsxCursor implements SheetCursor {
   private final CellDecoder decoder;
   private final SharedStringsPart strings;
   private final Limits limits;
+  private final boolean phoneticRuns;
   private final Consumer<XmlReader> afterRows;
   private final SheetRow row;
   private final PartWindow window;
@@ -39,6 +40,7 @@ final class XlsxCursor implements SheetCursor {
     this.decoder = decoder;
     this.strings = strings;
     this.limits = limits;
+    phoneticRuns = lanes.phoneticRuns();
     row = new SheetRow(sheet);
     window = new PartWindow(stream, lanes, limits, "sheetData", 2);
     fast = new FastRows(window, decoder, row);
@@ -60,6 +62,7 @@ final class XlsxCursor implements SheetCursor {
               sheet,
               decoder,
               limits,
+              phoneticRuns,
               fast.lastRowNumber(),
               tookCells,
               afterRows);

@@ -50,10 +50,11 @@ public final class XlsxText {
   }
 
   /**
-   * Appends the text of the string item that the reader is on: all its runs, less the phonetic
-   * ones.
+   * Appends the text of the string item that the reader is on: all its runs, and if asked the
+   * phonetic ones, each set off by a space.
    */
-  static void appendItem(XmlReader xml, Utf8Builder out, Limits limits, Place place) {
+  static void appendItem(
+      XmlReader xml, Utf8Builder out, boolean phoneticRuns, Limits limits, Place place) {
     int depth = xml.depth();
     while (xml.nextChild(depth)) {
       if (xml.name().equals("t")) {
@@ -61,7 +62,12 @@ public final class XlsxText {
         unescapeFrom(out.append(xml.text()), start);
         limits.textBytes().check(out.length(), place);
       } else if (xml.name().equals("r")) {
-        appendItem(xml, out, limits, place);
+        appendItem(xml, out, phoneticRuns, limits, place);
+      } else if (phoneticRuns && xml.name().equals("rPh")) {
+        if (out.length() > 0) {
+          limits.textBytes().check(out.append(' ').length(), place);
+        }
+        appendItem(xml, out, false, limits, place);
       }
     }
   }

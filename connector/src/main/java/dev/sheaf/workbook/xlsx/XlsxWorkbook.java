@@ -43,7 +43,13 @@ public final class XlsxWorkbook implements Workbook {
   private @Nullable Fills fills;
 
   public XlsxWorkbook(OpcPackage parts, String mainPart, ReadContext context) {
-    this(parts, mainPart, context, Lanes.DEFAULT);
+    this(
+        parts,
+        mainPart,
+        context,
+        context.options().get(ReadOptions.INCLUDE_PHONETIC_RUNS)
+            ? Lanes.WITH_PHONETIC_RUNS
+            : Lanes.DEFAULT);
   }
 
   XlsxWorkbook(OpcPackage parts, String mainPart, ReadContext context, Lanes lanes) {
