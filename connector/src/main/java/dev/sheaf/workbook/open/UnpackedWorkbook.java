@@ -1,5 +1,6 @@
 package dev.sheaf.workbook.open;
 
+import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.DefinedName;
@@ -55,6 +56,11 @@ record UnpackedWorkbook(Workbook book, Spools spools) implements Workbook {
   @Override
   public Optional<SourceLines> lines() {
     return book.lines();
+  }
+
+  @Override
+  public Optional<Area> onlyTable() {
+    return book.onlyTable();
   }
 
   @Override
