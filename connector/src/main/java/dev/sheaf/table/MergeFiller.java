@@ -1,5 +1,6 @@
 package dev.sheaf.table;
 
+import dev.sheaf.options.FileExtension;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.SheetCursor;
@@ -65,7 +66,7 @@ final class MergeFiller implements SheetCursor {
   /** Such a merge fills the rows that exist, and does not add a million more. */
   private static boolean isWholeColumn(CellRange range) {
     return range.lastRow() >= CellAddress.MAX_ROWS - 1
-        || range.lastRow() == CellAddress.MAX_XLS_ROWS - 1;
+        || range.lastRow() == FileExtension.XLS.rows() - 1;
   }
 
   private void begin(CellRange range, SheetRow row) {

@@ -1,5 +1,6 @@
 package dev.sheaf.table;
 
+import dev.sheaf.options.FileExtension;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Area;
@@ -15,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The options {@code sheet} and {@code dataAddress}, read together. */
 public final class TableAddress {
-  /** In an xls, words such as {@code Tax2020} lie beyond the grid and can be defined names. */
-  private static final int XLS_COLUMNS = 256;
-
   private final Options options;
   private final boolean isRegex;
   private final boolean ignoresMissing;
@@ -163,7 +161,8 @@ public final class TableAddress {
         sheet == null
             ? firstWorksheet(book)
             : new SheetChoice(sheet, isRegex, options).in(book, file);
-    if (range.isPresent() && range.get().firstColumn() < XLS_COLUMNS) {
+    // In an xls, words such as Tax2020 lie beyond the grid and can be defined names.
+    if (range.isPresent() && range.get().firstColumn() < FileExtension.XLS.columns()) {
       return areas(sheets, range.get());
     }
     NamedAreas names = new NamedAreas(book, file);

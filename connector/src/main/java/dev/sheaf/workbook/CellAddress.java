@@ -1,11 +1,11 @@
 package dev.sheaf.workbook;
 
+import dev.sheaf.options.FileExtension;
+
 /** A1 notation. Rows and columns are 0-based everywhere but in the text. */
 public final class CellAddress {
-  public static final int MAX_ROWS = 1 << 20;
-  public static final int MAX_COLUMNS = 1 << 14;
-
-  public static final int MAX_XLS_ROWS = 1 << 16;
+  public static final int MAX_ROWS = FileExtension.XLSX.rows();
+  public static final int MAX_COLUMNS = FileExtension.XLSX.columns();
 
   private CellAddress() {}
 

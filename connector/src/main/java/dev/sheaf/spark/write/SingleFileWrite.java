@@ -5,8 +5,7 @@ import dev.sheaf.hadoop.Store;
 import dev.sheaf.hadoop.Swap;
 import dev.sheaf.spark.write.StagedRows.Run;
 import dev.sheaf.workbook.write.RowValues;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
+import dev.sheaf.workbook.write.StoredRows;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -15,8 +14,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javax.crypto.CipherInputStream;
-import javax.crypto.spec.SecretKeySpec;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -35,14 +32,12 @@ final class SingleFileWrite extends StagedWrite {
   /** How often an append starts again because another has landed first. */
   private static final int ATTEMPTS = 5;
 
-  private final SecretKeySpec secret = StagedRows.newKey();
   private final Consumer<OutputWorkbook> start;
 
-  private record Factory(WritePlan plan, Staging staging, SecretKeySpec secret)
-      implements DataWriterFactory {
+  private record Factory(WritePlan plan, Staging staging) implements DataWriterFactory {
     @Override
     public DataWriter<InternalRow> createWriter(int partition, long taskId) {
-      return new StagingWriter(plan, staging, secret, partition, taskId);
+      return new StagingWriter(plan, staging, partition, taskId);
     }
   }
 
@@ -60,7 +55,7 @@ final class SingleFileWrite extends StagedWrite {
       throw new UncheckedIOException(e);
     }
     plan.storage().share();
-    return new Factory(plan, staging, secret);
+    return new Factory(plan, staging);
   }
 
   private @Nullable Path base(Optional<FileStatus> target) {
@@ -80,7 +75,7 @@ final class SingleFileWrite extends StagedWrite {
   void publish(Store store, List<WriterCommitMessage> messages) throws IOException {
     Map<PartitionKey, List<Run>> sheets =
         messages.stream()
-            .flatMap(message -> ((StagedRows.Done) message).runs().stream())
+            .flatMap(message -> ((StagedRows) message).runs().stream())
             .collect(Collectors.groupingBy(Run::key, TreeMap::new, Collectors.toList()));
     Path draft = staging.file("workbook");
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -130,14 +125,9 @@ final class SingleFileWrite extends StagedWrite {
   private void copy(Store store, Run run, OutputWorkbook book) throws IOException {
     RowValues row = new RowValues(plan.cellOrdinals().size());
     try (FSDataInputStream file = store.open(staging.file(run.file()))) {
-      file.seek(run.offset());
-      DataInputStream in =
-          new DataInputStream(
-              new CipherInputStream(
-                  new BufferedInputStream(file, StagedRows.BUFFER_BYTES),
-                  StagedRows.cipher(secret, run)));
-      for (long count = 0; count < run.rows(); count++) {
-        row.readFrom(in);
+      file.seek(run.start());
+      StoredRows.Reader rows = new StoredRows.Reader(file, run.secret(), run.start(), run.end());
+      while (rows.next(row)) {
         if (!book.offer(row)) {
           throw book.full();
         }

@@ -2,74 +2,60 @@ package dev.sheaf.spark.write;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sheaf.spark.write.StagedRows.Run;
 import dev.sheaf.workbook.write.RowValues;
-import java.io.BufferedOutputStream;
-import java.io.DataOutputStream;
+import dev.sheaf.workbook.write.StoredRows;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
-import javax.crypto.CipherOutputStream;
-import javax.crypto.spec.SecretKeySpec;
-import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
 import org.jspecify.annotations.Nullable;
 
 /** Stores a task's rows as they come. Their sheet rows are not known until all tasks are done. */
 final class StagingWriter extends TaskWriter {
-  private final SecretKeySpec secret;
-  private final List<Run> runs = new ArrayList<>();
-  private @Nullable FSDataOutputStream file;
-  private @Nullable DataOutputStream out;
-  private long rows;
+  private final List<StagedRows.Run> runs = new ArrayList<>();
+  private @Nullable OutputStream file;
+  private StoredRows.@Nullable Writer rows;
+  private @Nullable PartitionKey key;
 
-  StagingWriter(WritePlan plan, Staging staging, SecretKeySpec secret, int partition, long taskId) {
+  StagingWriter(WritePlan plan, Staging staging, int partition, long taskId) {
     super(plan, staging, taskId);
-    this.secret = secret;
     counts.files = partition == 0 ? 1 : 0;
   }
 
   @Override
-  void startPartition(PartitionKey key) throws IOException {
+  void startPartition(PartitionKey newKey) throws IOException {
     endRun();
-    if (file == null) {
+    if (rows == null) {
       file = plan.store().create(staging.file(attempt));
+      rows = new StoredRows.Writer(file);
     }
-    Run run = new Run(key, attempt, file.getPos(), 0, UUID.randomUUID());
-    runs.add(run);
-    out =
-        new DataOutputStream(
-            new BufferedOutputStream(
-                new CipherOutputStream(file, StagedRows.cipher(secret, run)),
-                StagedRows.BUFFER_BYTES));
+    key = newKey;
   }
 
   private void endRun() throws IOException {
-    if (out != null) {
-      out.flush();
-      runs.add(runs.remove(runs.size() - 1).withRows(rows));
-      rows = 0;
+    if (rows != null && key != null) {
+      long start = counts.bytes;
+      counts.bytes = rows.mark();
+      runs.add(new StagedRows.Run(key, attempt, rows.key(), start, counts.bytes));
     }
   }
 
   @Override
   void writeValues(RowValues values) throws IOException {
-    values.writeTo(requireNonNull(out));
-    rows++;
+    requireNonNull(rows).write(values);
   }
 
   @Override
   WriterCommitMessage finish() throws IOException {
     endRun();
-    counts.bytes = file == null ? 0 : file.getPos();
     close();
-    return new StagedRows.Done(runs);
+    return new StagedRows(runs);
   }
 
   @Override
   public void close() throws IOException {
-    FSDataOutputStream open = file;
+    OutputStream open = file;
     file = null;
     if (open != null) {
       open.close();

@@ -4,17 +4,19 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
 import javax.crypto.Cipher;
-import javax.crypto.KeyGenerator;
+import javax.crypto.SecretKey;
+import javax.crypto.spec.SecretKeySpec;
 
 /**
- * AES in counter mode, under a random key that never leaves this object. The JDK's counter mode can
- * seek only by being initialised again, so the counters go through the bare block cipher.
+ * AES in counter mode, for all that Sheaf sets aside on a disk. The JDK's counter mode can seek
+ * only by being initialised again, so the counters go through the bare block cipher.
  */
-final class KeyStream {
+public final class KeyStream {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final int KEY_BITS = 128;
+
   private static final int BLOCK_BYTES = 16;
   private static final int PIECE_BYTES = 4096;
 
@@ -23,21 +25,26 @@ final class KeyStream {
   private final byte[] pad = new byte[PIECE_BYTES];
 
   @SuppressWarnings("InsecureCryptoUsage") // Only distinct counters are encrypted, never data.
-  KeyStream() {
+  public KeyStream(SecretKey key) {
     try {
-      KeyGenerator keys = KeyGenerator.getInstance("AES");
-      keys.init(KEY_BITS);
       blockCipher = Cipher.getInstance("AES/ECB/NoPadding");
-      blockCipher.init(Cipher.ENCRYPT_MODE, keys.generateKey());
+      blockCipher.init(Cipher.ENCRYPT_MODE, key);
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("this JVM has no AES", e);
     }
   }
 
+  /** A random key, which must serve only one file. */
+  public static SecretKey newKey() {
+    byte[] key = new byte[BLOCK_BYTES];
+    new SecureRandom().nextBytes(key);
+    return new SecretKeySpec(key, "AES");
+  }
+
   /**
    * Encrypts or decrypts in place the bytes of a position. A position must be encrypted only once.
    */
-  void apply(long position, byte[] bytes, int start, int count) {
+  public void apply(long position, byte[] bytes, int start, int count) {
     for (int done = 0; done < count; ) {
       int inBlock = (int) ((position + done) % BLOCK_BYTES);
       int piece = Math.min(count - done, PIECE_BYTES - inBlock);

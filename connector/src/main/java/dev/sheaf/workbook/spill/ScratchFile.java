@@ -22,7 +22,7 @@ public final class ScratchFile implements ByteSource {
 
   private final ReadContext context;
   private final FileChannel channel;
-  private final KeyStream keyStream = new KeyStream();
+  private final KeyStream keyStream = new KeyStream(KeyStream.newKey());
   private byte[] encrypted = new byte[0];
   private long length;
 

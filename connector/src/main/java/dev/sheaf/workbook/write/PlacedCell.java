@@ -2,9 +2,7 @@ package dev.sheaf.workbook.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,19 +21,27 @@ public record PlacedCell(
     return value.isEmpty() && comment.isEmpty() && formula.isEmpty() && address.isEmpty();
   }
 
-  void writeTo(DataOutputStream out) throws IOException {
-    for (String field : List.of(value, comment, formula, address, sheet)) {
+  private List<String> fields() {
+    return List.of(value, comment, formula, address, sheet);
+  }
+
+  /** At least the bytes that {@link #writeTo} takes. */
+  int storedSize() {
+    return fields().stream().mapToInt(field -> Integer.BYTES + 3 * field.length()).sum();
+  }
+
+  void writeTo(ByteBuffer out) {
+    for (String field : fields()) {
       byte[] bytes = field.getBytes(UTF_8);
-      out.writeInt(bytes.length);
-      out.write(bytes);
+      out.putInt(bytes.length).put(bytes);
     }
   }
 
-  static PlacedCell readFrom(DataInputStream in) throws IOException {
+  static PlacedCell readFrom(ByteBuffer in) {
     List<String> fields = new ArrayList<>();
     while (fields.size() < FIELDS) {
-      byte[] bytes = new byte[in.readInt()];
-      in.readFully(bytes);
+      byte[] bytes = new byte[in.getInt()];
+      in.get(bytes);
       fields.add(new String(bytes, UTF_8));
     }
     return of(fields);

@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.Utf8Builder;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,19 +78,6 @@ public final class RowValues {
     return placed;
   }
 
-  /** Roughly the heap that a copy takes. */
-  public long footprint() {
-    return 200 + 12L * size() + texts.length();
-  }
-
-  public RowValues copy() {
-    RowValues copy = new RowValues(size());
-    System.arraycopy(kinds, 0, copy.kinds, 0, size());
-    System.arraycopy(values, 0, copy.values, 0, size());
-    copy.texts.append(texts.bytes(), 0, texts.length());
-    return copy;
-  }
-
   public void clear() {
     Arrays.fill(kinds, Kind.BLANK);
     placed.clear();
@@ -119,32 +103,36 @@ public final class RowValues {
     setText(position, utf8, 0, utf8.length);
   }
 
-  /** Stores the row for a later step of the same write. The form is not kept between versions. */
-  @SuppressWarnings("EnumOrdinal")
-  public void writeTo(DataOutputStream out) throws IOException {
-    ByteBuffer cells = ByteBuffer.allocate(2 * Integer.BYTES + 9 * size()).putInt(texts.length());
-    for (int position = 0; position < size(); position++) {
-      cells.put((byte) kinds[position].ordinal()).putLong(values[position]);
+  /** At least the bytes that {@link #writeTo} takes. */
+  int storedSize() {
+    int size = 2 * Integer.BYTES + (1 + Long.BYTES) * size() + texts.length();
+    for (PlacedCell cell : placed) {
+      size += cell.storedSize();
     }
-    out.write(cells.putInt(placed.size()).array());
-    out.write(texts.bytes(), 0, texts.length());
+    return size;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  void writeTo(ByteBuffer out) {
+    for (int position = 0; position < size(); position++) {
+      out.put((byte) kinds[position].ordinal()).putLong(values[position]);
+    }
+    out.putInt(texts.length()).put(texts.bytes(), 0, texts.length()).putInt(placed.size());
     for (PlacedCell cell : placed) {
       cell.writeTo(out);
     }
   }
 
-  /** Refills this with a row of the same size that {@link #writeTo} stored. */
-  public void readFrom(DataInputStream in) throws IOException {
-    ByteBuffer cells = ByteBuffer.allocate(2 * Integer.BYTES + 9 * size());
-    in.readFully(cells.array());
-    byte[] text = new byte[cells.getInt()];
+  @SuppressWarnings("ByteBufferBackingArray") // StoredRows allocates the buffer.
+  void readFrom(ByteBuffer in) {
     for (int position = 0; position < size(); position++) {
-      set(position, KINDS[cells.get()], cells.getLong());
+      set(position, KINDS[in.get()], in.getLong());
     }
-    in.readFully(text);
-    texts.clear().append(text, 0, text.length);
+    int length = in.getInt();
+    texts.clear().append(in.array(), in.position(), length);
+    in.position(in.position() + length);
     placed.clear();
-    for (int count = cells.getInt(); count > 0; count--) {
+    for (int count = in.getInt(); count > 0; count--) {
       placed.add(PlacedCell.readFrom(in));
     }
   }
