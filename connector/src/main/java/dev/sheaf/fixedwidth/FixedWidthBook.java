@@ -6,19 +6,18 @@ import dev.sheaf.table.TableSchema;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
+import dev.sheaf.workbook.PresetWorkbook;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SourceLines;
 import dev.sheaf.workbook.Warnings;
-import dev.sheaf.workbook.Workbook;
 import java.util.List;
-import java.util.Optional;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** The lines that start in one range of a file's bytes, as a workbook of one unnamed sheet. */
-public final class FixedWidthBook implements Workbook {
+public final class FixedWidthBook implements PresetWorkbook {
   private static final Sheet SHEET = new Sheet(0, "", Sheet.Visibility.VISIBLE, true);
 
   private final TextFile file;
@@ -95,15 +94,15 @@ public final class FixedWidthBook implements Workbook {
 
   /** A bounded range, so that nothing is guessed about titles or totals. */
   @Override
-  public Optional<Area> onlyTable() {
-    return Optional.of(
+  public List<Area> areas() {
+    return List.of(
         new Area(
             SHEET, new CellRange(0, 0, LineCursor.LAST_ROW, CellRange.OPEN_END), head.names()));
   }
 
   @Override
-  public Optional<SourceLines> lines() {
-    return Optional.of(recent);
+  public SourceLines lines() {
+    return recent;
   }
 
   @Override

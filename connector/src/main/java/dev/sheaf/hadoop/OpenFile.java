@@ -4,7 +4,9 @@ import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.open.Neighbours;
 import dev.sheaf.workbook.open.Workbooks;
+import dev.sheaf.workbook.open.Wrappers;
 import java.security.KeyStore;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -22,25 +24,17 @@ public record OpenFile(ByteSource bytes, Workbook book, ReadContext context)
     Keystores keystores = new Keystores(given.options(), configuration);
     ReadContext context = keystores.password(path.getName()).map(given::withPassword).orElse(given);
     KeyStore trusted = keystores.truststore().orElse(null);
+    Path folder =
+        context
+            .options()
+            .find(ReadOptions.LINKED_WORKBOOKS_FOLDER)
+            .map(Path::new)
+            .orElseGet(path::getParent);
+    Neighbours neighbours = new FolderNeighbours(folder, configuration, progress);
     return of(
-        HadoopFile.open(path, configuration, progress),
+        Wrappers.takeOff(HadoopFile.open(path, configuration, progress), context),
         context,
-        bytes -> {
-          if (context.options().get(ReadOptions.VERIFY_SIGNATURE)) {
-            Workbooks.verifySignatures(bytes, trusted, context);
-          }
-          return Workbooks.open(
-              bytes,
-              new FolderNeighbours(
-                  context
-                      .options()
-                      .find(ReadOptions.LINKED_WORKBOOKS_FOLDER)
-                      .map(Path::new)
-                      .orElseGet(path::getParent),
-                  configuration,
-                  progress),
-              context);
-        });
+        bytes -> Workbooks.open(bytes, neighbours, trusted, context));
   }
 
   /** Takes over the bytes, also if they fail to open. */

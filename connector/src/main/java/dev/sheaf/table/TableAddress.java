@@ -6,6 +6,7 @@ import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Place;
+import dev.sheaf.workbook.PresetWorkbook;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;
 import java.util.List;
@@ -115,11 +116,8 @@ public final class TableAddress {
 
   /** The tables to read. There are none only if that is allowed. */
   public List<Area> in(Workbook book, Place file) {
-    if (book.onlyTable().isPresent()) {
-      return List.of(book.onlyTable().get());
-    }
-    if (book.isFilteredOut()) {
-      return List.of();
+    if (book instanceof PresetWorkbook preset) {
+      return preset.areas();
     }
     List<Area> areas =
         series.arrange(

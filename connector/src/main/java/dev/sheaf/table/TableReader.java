@@ -7,6 +7,7 @@ import dev.sheaf.table.convert.ColumnFiller;
 import dev.sheaf.table.convert.Conversion;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.Place;
+import dev.sheaf.workbook.PresetWorkbook;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.SourceLines;
@@ -114,7 +115,7 @@ final class TableReader implements SheetReader {
       table.close();
       throw e;
     }
-    lines = book.lines().orElse(null);
+    lines = book instanceof PresetWorkbook preset ? preset.lines() : null;
     added.startSheet(area.sheet().name());
   }
 

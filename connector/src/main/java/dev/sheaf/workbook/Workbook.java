@@ -54,21 +54,6 @@ public interface Workbook extends AutoCloseable {
     return Optional.empty();
   }
 
-  /** Whether the file is left out of the read for its document properties. */
-  default boolean isFilteredOut() {
-    return false;
-  }
-
-  /** The one table of a format in which there is nothing to choose or to find. */
-  default Optional<Area> onlyTable() {
-    return Optional.empty();
-  }
-
-  /** The lines behind the rows, if the file's own lines serve as corrupt records. */
-  default Optional<SourceLines> lines() {
-    return Optional.empty();
-  }
-
   /** The tabs that hold cells, in order. Users' sheet indexes count these. */
   default List<Sheet> worksheets() {
     return sheets().stream().filter(Sheet::isWorksheet).toList();

@@ -14,6 +14,7 @@ import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.open.Workbooks;
+import dev.sheaf.workbook.open.Wrappers;
 import dev.sheaf.workbook.text.CellTexts;
 import dev.sheaf.workbook.text.DisplayText;
 import java.io.IOException;
@@ -41,7 +42,8 @@ final class FullReading {
         List.<ToLongBiFunction<Workbook, ReadContext>>of(
             FullReading::cells, FullReading::structure, FullReading::survey)) {
       ReadContext context = Contexts.of(name, inferring);
-      try (Workbook book = Workbooks.open(ByteSource.of(file), context)) {
+      try (ByteSource bytes = Wrappers.takeOff(ByteSource.of(file), context);
+          Workbook book = Workbooks.open(bytes, context)) {
         cells += pass.applyAsLong(book, context);
       } catch (SheafException e) {
         refusal = e;

@@ -11,15 +11,18 @@ import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.open.Workbooks;
+import dev.sheaf.workbook.open.Wrappers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** A file opened by content, with its cells as lines such as {@code 2:a|b||d}. */
-public record Opened(Workbook book, ReadContext context) implements AutoCloseable {
+public record Opened(ByteSource bytes, Workbook book, ReadContext context)
+    implements AutoCloseable {
   public static Opened of(String name, byte[] file, String... options) {
     ReadContext context = Contexts.of(name, options);
-    return new Opened(Workbooks.open(ByteSource.of(file), context), context);
+    ByteSource bytes = Wrappers.takeOff(ByteSource.of(file), context);
+    return new Opened(bytes, Workbooks.open(bytes, context), context);
   }
 
   public static Opened xls(String text, String... options) {
@@ -73,6 +76,8 @@ public record Opened(Workbook book, ReadContext context) implements AutoCloseabl
 
   @Override
   public void close() {
-    book.close();
+    try (bytes) {
+      book.close();
+    }
   }
 }

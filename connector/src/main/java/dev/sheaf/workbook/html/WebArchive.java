@@ -15,6 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Unwraps a MIME message, Excel's "single file web page", into one page of HTML. */
 public final class WebArchive {
+  private static final String LEAD = "(?:\\xEF\\xBB\\xBF)?\\s*+";
+  private static final Pattern FIRST_HEADER = Pattern.compile(LEAD + "[\\w-]*+(?::|$)");
+  private static final Pattern MIME_HEADER =
+      Pattern.compile(
+          LEAD
+              + "(?:[\\w-]++:.*+\\n"
+              + "(?:[ \\t].*+\\n"
+              + ")*+){0,40}?(?:MIME-Version:|Content-Type: *+multipart/)",
+          Pattern.CASE_INSENSITIVE | Pattern.UNIX_LINES);
   private static final Pattern BOUNDARY =
       Pattern.compile("boundary\\s*+=\\s*+(?:\"([^\"]++)\"|([^\\s;]++))", Pattern.CASE_INSENSITIVE);
   private static final Pattern CHARSET = Pattern.compile("charset=\"?([\\w.:-]++)");
@@ -36,6 +45,14 @@ public final class WebArchive {
     input = new SequentialBytes(source, 0);
     this.page = page;
     this.context = context;
+  }
+
+  /** Whether a file is a MIME message. Its first few bytes spare most files a longer look. */
+  public static boolean begins(String start, ByteSource file) {
+    return FIRST_HEADER.matcher(start).lookingAt()
+        && MIME_HEADER
+            .matcher(new String(file.read(0, STEP), StandardCharsets.ISO_8859_1))
+            .lookingAt();
   }
 
   /** Appends the message's pages and style sheets, as their bytes are, to a spool. */

@@ -7,7 +7,6 @@ import dev.sheaf.workbook.spill.Spool;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,21 +14,21 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
-/** The wrappers that are taken off a file before its format is looked at. */
+/** The ways in which a whole file may be compressed. */
 enum Compression {
   GZIP("\\x1F\\x8B"),
   BZIP2("BZh[1-9](?:1AY&SY|\\x17rE8P)");
 
-  private final String signature;
+  private final Pattern signature;
 
   Compression(String signature) {
-    this.signature = signature;
+    this.signature = Pattern.compile(signature);
   }
 
-  static Optional<Compression> of(ByteSource source) {
-    String start = new String(source.read(0, 10), StandardCharsets.ISO_8859_1);
+  /** Takes a file's first ten bytes, a character for each. */
+  static Optional<Compression> of(String start) {
     return Arrays.stream(values())
-        .filter(each -> Pattern.compile(each.signature).matcher(start).lookingAt())
+        .filter(each -> each.signature.matcher(start).lookingAt())
         .findFirst();
   }
 

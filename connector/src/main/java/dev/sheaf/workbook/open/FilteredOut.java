@@ -1,16 +1,17 @@
 package dev.sheaf.workbook.open;
 
+import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.DateSystem;
+import dev.sheaf.workbook.PresetWorkbook;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
-import dev.sheaf.workbook.Workbook;
 import java.util.List;
 
 /** Stands for a workbook whose properties fail the filter. */
-final class FilteredOut implements Workbook {
+final class FilteredOut implements PresetWorkbook {
   @Override
-  public boolean isFilteredOut() {
-    return true;
+  public List<Area> areas() {
+    return List.of();
   }
 
   @Override

@@ -65,11 +65,11 @@ final class ForeignFiles {
   }
 
   /** The workbook part of a zip. Any other zip is refused by its name. */
-  static String workbookPart(ZipArchive zip, OpcPackage parts, Place place) {
+  static String workbookPart(OpcPackage parts, Place place) {
     Optional<String> main = parts.mainPart();
     List<String> evidence =
         main.map(List::of)
-            .orElseGet(() -> zip.entries().stream().map(ZipArchive.Entry::name).toList());
+            .orElseGet(() -> parts.zip().entries().stream().map(ZipArchive.Entry::name).toList());
     for (Kind kind : BY_ZIP_ENTRY) {
       if (evidence.stream().anyMatch(kind.sign().asMatchPredicate())) {
         throw place.foreign(kind.name(), kind.cure());

@@ -5,13 +5,13 @@ import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.opc.ExternalLinks;
 import dev.sheaf.workbook.poi.LinkedWorkbooks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +22,15 @@ import org.jspecify.annotations.Nullable;
 final class LinkedFiles implements LinkedWorkbooks {
   private static final Pattern FOLDERS = Pattern.compile("(?s).*[/\\\\:\\p{Cntrl}]");
 
-  private final Supplier<List<String>> numbered;
+  private final Content content;
   private final Neighbours neighbours;
   private final ReadContext context;
   private final Map<String, Optional<Workbook>> books = new HashMap<>();
   private final List<ByteSource> sources = new ArrayList<>();
   private @Nullable List<String> paths;
 
-  /** {@code numbered} gives the paths of the workbooks that formulas name by a number. */
-  LinkedFiles(Supplier<List<String>> numbered, Neighbours neighbours, ReadContext context) {
-    this.numbered = numbered;
+  LinkedFiles(Content content, Neighbours neighbours, ReadContext context) {
+    this.content = content;
     this.neighbours = neighbours;
     this.context = context;
   }
@@ -44,12 +43,13 @@ final class LinkedFiles implements LinkedWorkbooks {
     return books.computeIfAbsent(FOLDERS.matcher(pathOf(reference)).replaceFirst(""), this::open);
   }
 
+  /** The formulas of an xlsx know other workbooks by number. Those of an xls spell paths out. */
   private String pathOf(String reference) {
-    if (!reference.matches("[1-9][0-9]{0,8}")) {
+    if (!(content instanceof Content.Zipped zipped) || !reference.matches("[1-9][0-9]{0,8}")) {
       return reference;
     }
     if (paths == null) {
-      paths = numbered.get();
+      paths = ExternalLinks.of(zipped.parts(), zipped.workbookPart(), context);
     }
     int number = Integer.parseInt(reference);
     return number <= paths.size() ? paths.get(number - 1) : reference;
@@ -74,11 +74,12 @@ final class LinkedFiles implements LinkedWorkbooks {
     }
     return found.map(
         file -> {
-          sources.add(file.bytes());
-          return Workbooks.open(
-              file.bytes(),
+          ReadContext own =
               ReadContext.of(
-                  file.path(), optionsFor(name), context.warnings(), context.scratchFolder()));
+                  file.path(), optionsFor(name), context.warnings(), context.scratchFolder());
+          ByteSource bytes = Wrappers.takeOff(file.bytes(), own);
+          sources.add(bytes);
+          return Workbooks.open(bytes, own);
         });
   }
 

@@ -8,8 +8,6 @@ import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.delimited.DelimitedWorkbook;
 import dev.sheaf.workbook.encoding.EncodedText;
 import dev.sheaf.workbook.html.HtmlWorkbook;
-import dev.sheaf.workbook.html.WebArchive;
-import dev.sheaf.workbook.spill.Spool;
 import dev.sheaf.workbook.xml2003.Xml2003Workbook;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,10 +17,6 @@ final class TextFiles {
   private static final Pattern SPREADSHEET_NAME =
       pattern("\\.xl(?:s[xmb]?|t[xm]?)(?:\\.gz|\\.bz2)*+$");
   private static final Pattern JSON = pattern("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+[\\[\\]{\"])");
-  private static final Pattern MIME =
-      pattern(
-          "\\s*+(?:[\\w-]++:.*+\\R(?:[ \\t].*+\\R)*+){0,40}?(?:MIME-Version:|Content-Type:"
-              + " *+multipart/)");
   private static final String PROLOG =
       "(?:\\s++|<\\?[^>]*+>|<!--(?s:.*?)-->|<!DOCTYPE[^>\\[]*+(?:\\[[^\\]]*+]\\s*+)?>)*+";
   private static final Pattern XML_2003 = pattern(PROLOG + "<(?:\\w++:)?(?-i:Workbook)[\\s>]");
@@ -47,18 +41,11 @@ final class TextFiles {
 
   private TextFiles() {}
 
-  static Workbook open(ByteSource source, Spools spools, ReadContext context) {
+  static Workbook open(ByteSource source, ReadContext context) {
     Place place = context.place();
     ForeignFiles.refuseByFirstBytes(source, place);
     String preview = EncodedText.preview(source, context);
     refuseUnlessText(preview, place);
-    if (begins(preview, MIME)) {
-      requireSpreadsheetName(
-          place, "a MIME message or web archive", "Rename it to .xls if it holds tables");
-      Spool page = spools.add();
-      WebArchive.unwrap(source, page, context);
-      return new HtmlWorkbook(markup(page, EncodedText.preview(page, context), context), context);
-    }
     if (begins(preview, XML_2003)) {
       requireSpreadsheetName(place, "Excel 2003 XML", "Rename it to .xls");
       return new Xml2003Workbook(markup(source, preview, context), context);
@@ -103,7 +90,7 @@ final class TextFiles {
     }
   }
 
-  private static void requireSpreadsheetName(Place place, String kind, String cure) {
+  static void requireSpreadsheetName(Place place, String kind, String cure) {
     if (!SPREADSHEET_NAME.matcher(place.file()).find()) {
       throw place.foreign(kind + " without a spreadsheet's extension", cure);
     }

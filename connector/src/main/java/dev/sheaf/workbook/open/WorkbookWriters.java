@@ -11,7 +11,6 @@ import dev.sheaf.workbook.crypt.EncryptedPackage;
 import dev.sheaf.workbook.crypt.EncryptingStream;
 import dev.sheaf.workbook.crypt.EncryptionSettings;
 import dev.sheaf.workbook.hssf.XlsWorkbookWriter;
-import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.sign.PackageSigner;
 import dev.sheaf.workbook.write.Destination;
 import dev.sheaf.workbook.write.HeldStream;
@@ -19,11 +18,9 @@ import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.write.WorkbookWriter;
 import dev.sheaf.workbook.xls.XlsWorkbook;
 import dev.sheaf.workbook.xlsx.write.XlsxWorkbookWriter;
-import dev.sheaf.workbook.zip.ZipArchive;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -65,11 +62,11 @@ public final class WorkbookWriters {
       }
       return writer;
     }
-    Content content = base == null ? null : Contents.of(base, context);
+    Content content = base == null ? null : Content.of(base, context);
     if (password == null
         && templatePassword.isEmpty()
-        && content != null
-        && content.bytes() instanceof EncryptedPackage encrypted) {
+        && content instanceof Content.Zipped zipped
+        && zipped.bytes() instanceof EncryptedPackage encrypted) {
       password = encrypted.password();
     }
     // From the writer outwards: cells are put in, that is signed, and that is encrypted.
@@ -123,18 +120,11 @@ public final class WorkbookWriters {
 
   private static XlsWorkbookWriter openXls(
       OutputStream out, @Nullable String password, ByteSource base, ReadContext context) {
-    Content content = Contents.of(base, context);
-    if (content.container() == null) {
-      throw otherFormat(
-          switch (content.format()) {
-            case ZIP -> "an xlsx or xlsb";
-            case XLS -> "a workbook from before Excel 97";
-            case OTHER -> "text or another kind of file";
-          },
-          FileExtension.XLS,
-          context);
+    Content content = Content.of(base, context);
+    if (!(content instanceof Content.Biff biff) || biff.container() == null) {
+      throw otherFormat(content, FileExtension.XLS, context);
     }
-    XlsWorkbook cells = new XlsWorkbook(content.bytes(), content.container(), context.quiet());
+    XlsWorkbook cells = new XlsWorkbook(biff.records(), biff.container(), context.quiet());
     try {
       return new XlsWorkbookWriter(out, password, base, cells, context);
     } catch (RuntimeException | Error e) {
@@ -148,23 +138,20 @@ public final class WorkbookWriters {
     if (base == null) {
       return new XlsxWorkbookWriter(out, extension, context);
     }
-    if (base.format() != Format.ZIP) {
-      throw otherFormat(
-          base.format() == Format.XLS ? "an xls" : "text or another kind of file",
-          extension,
-          context);
+    if (!(base instanceof Content.Zipped zipped) || zipped.isBinary()) {
+      throw otherFormat(base, extension, context);
     }
-    ZipArchive zip = new ZipArchive(base.bytes(), context);
-    OpcPackage parts = new OpcPackage(zip, context);
-    String main = ForeignFiles.workbookPart(zip, parts, context.place());
-    if (main.toLowerCase(Locale.ROOT).endsWith(".bin")) {
-      throw otherFormat("an xlsb", extension, context);
-    }
-    return new XlsxWorkbookWriter(out, extension, parts, main, context);
+    return new XlsxWorkbookWriter(out, extension, zipped.parts(), zipped.workbookPart(), context);
   }
 
   private static SheafException otherFormat(
-      String found, FileExtension extension, ReadContext context) {
+      Content content, FileExtension extension, ReadContext context) {
+    String found = "text or another kind of file";
+    if (content instanceof Content.Zipped zipped) {
+      found = zipped.isBinary() ? "an xlsb" : "an xlsx";
+    } else if (content instanceof Content.Biff biff) {
+      found = biff.container() == null ? "a workbook from before Excel 97" : "an xls";
+    }
     return context
         .place()
         .failure(

@@ -9,7 +9,6 @@ import dev.sheaf.testing.Packed;
 import dev.sheaf.workbook.DamagedFileException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -105,12 +104,6 @@ class DetectionTest {
         .hasRootCauseInstanceOf(java.nio.channels.ClosedChannelException.class);
     assertThatThrownBy(() -> Opened.of("a.xls.gz", large, "maxSpillBytes", "9000000"))
         .hasMessageContainingAll("limit", "maxSpillBytes");
-  }
-
-  @Test
-  void anUnpackedWorkbookForwardsEveryMethod() {
-    assertThat(Arrays.stream(UnpackedWorkbook.class.getMethods()).filter(Method::isDefault))
-        .isEmpty();
   }
 
   private static void assertRefused(String name, byte[] file, String expected) {
