@@ -429,6 +429,11 @@ public final class ReadOptions {
     return Misspellings.warnings(options.names(), knownNames());
   }
 
+  /** The rows of the header, which two options decide. */
+  public static int headerRows(Options options) {
+    return options.get(HEADER) ? options.get(HEADER_ROWS) : 0;
+  }
+
   /** A table's options serve reads and writes, so the names of both are known to either. */
   static List<String> knownNames() {
     Stream<String> own =

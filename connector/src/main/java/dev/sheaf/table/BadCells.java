@@ -4,6 +4,7 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.ParseMode;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.convert.ColumnFiller;
+import dev.sheaf.table.find.Cells;
 import dev.sheaf.table.typed.Cures;
 import dev.sheaf.workbook.CellFormat;
 import dev.sheaf.workbook.CellType;

@@ -2,6 +2,8 @@ package dev.sheaf.table;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.find.SheetTable;
+import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.Warnings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +45,7 @@ final class Binding {
       fieldByKey.putIfAbsent(Names.key(fieldNames.get(field)), field);
     }
     isInferred = fields.stream().allMatch(TableSchema::isInferred);
-    hasHeader = SheetTable.headerRows(options) > 0;
+    hasHeader = ReadOptions.headerRows(options) > 0;
     enforce =
         options.get(ReadOptions.HEADER_IN_ALL_SHEETS)
             ? options.find(ReadOptions.ENFORCE_SCHEMA)
@@ -52,7 +54,8 @@ final class Binding {
     prefix = options.get(ReadOptions.COLUMN_NAME_PREFIX);
     combinesByPosition = isInferred && options.get(ReadOptions.COMBINE_BY_POSITION);
     leastWidth =
-        fieldNames.stream().mapToInt(name -> Names.position(name, prefix)).max().orElse(-1) + 1;
+        fieldNames.stream().mapToInt(name -> ColumnNames.position(name, prefix)).max().orElse(-1)
+            + 1;
   }
 
   boolean isInferred() {
@@ -145,7 +148,8 @@ final class Binding {
     }
     if (!hasHeader) {
       boolean namesArePositions =
-          isInferred && fieldNames.stream().allMatch(name -> Names.position(name, prefix) >= 0);
+          isInferred
+              && fieldNames.stream().allMatch(name -> ColumnNames.position(name, prefix) >= 0);
       return namesArePositions ? byName : withoutHeader(table);
     }
     boolean sheetHasAll =

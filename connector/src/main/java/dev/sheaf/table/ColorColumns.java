@@ -2,6 +2,7 @@ package dev.sheaf.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sheaf.table.find.SheetTable;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.Detail;
 import dev.sheaf.workbook.DetailCursor;

@@ -3,18 +3,22 @@ package dev.sheaf.table;
 import dev.sheaf.options.ColumnNaming;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.workbook.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a header's labels into distinct names, as the options ask. */
 final class ColumnNames {
+  private static final Pattern BY_POSITION = Pattern.compile("([0-9]{1,6})_*");
+
   private final ColumnNaming naming;
   private final String prefix;
   private final boolean hasHeader;
@@ -24,7 +28,7 @@ final class ColumnNames {
   ColumnNames(Options options) {
     naming = options.get(ReadOptions.COLUMN_NAMING);
     prefix = options.get(ReadOptions.COLUMN_NAME_PREFIX);
-    hasHeader = SheetTable.headerRows(options) > 0;
+    hasHeader = ReadOptions.headerRows(options) > 0;
     pattern = options.find(ReadOptions.HEADER_PATTERN).orElse(null);
     replacement = options.find(ReadOptions.HEADER_REPLACEMENT).orElse("");
   }
@@ -38,7 +42,7 @@ final class ColumnNames {
   List<String> of(List<String> labels, int width) {
     List<String> renamed = labels.stream().map(this::renamed).toList();
     return switch (naming) {
-      case SHEAF -> Names.of(renamed, width, prefix);
+      case SHEAF -> distinct(renamed, width, prefix);
       case HADOOP_OFFICE -> counted(renamed, width);
     };
   }
@@ -75,6 +79,37 @@ final class ColumnNames {
       } while ((!name.equals(label) && labelKeys.contains(Names.key(name)))
           || !taken.add(Names.key(name)));
       names.add(name);
+    }
+    return names;
+  }
+
+  /** The position that a made-up name such as {@code _c7} stands for, or -1. */
+  static int position(String name, String prefix) {
+    Matcher matcher =
+        BY_POSITION.matcher(name.startsWith(prefix) ? name.substring(prefix.length()) : "");
+    return matcher.matches() ? Integer.parseInt(matcher.group(1)) : -1;
+  }
+
+  /**
+   * A distinct name for each column. A column's name does not depend on the width, so a scan that
+   * has seen only the top of a sheet agrees with inference that saw all of it.
+   */
+  static List<String> distinct(List<String> labels, int width, String prefix) {
+    Map<String, Integer> uses = new HashMap<>();
+    labels.forEach(label -> uses.merge(Names.key(label), 1, Integer::sum));
+    Set<String> taken = new HashSet<>(uses.keySet());
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < width; i++) {
+      String label = i < labels.size() ? labels.get(i) : "";
+      if (!label.isEmpty() && uses.getOrDefault(Names.key(label), 0) == 1) {
+        names.add(label);
+        continue;
+      }
+      StringBuilder name = new StringBuilder(label.isEmpty() ? prefix : label).append(i);
+      while (!taken.add(Names.key(name.toString()))) {
+        name.append('_');
+      }
+      names.add(name.toString());
     }
     return names;
   }

@@ -1,6 +1,8 @@
 package dev.sheaf.table;
 
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.find.Cells;
+import dev.sheaf.table.find.SheetTable;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.ReadContext;

@@ -2,9 +2,13 @@ package dev.sheaf.table;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.find.Cells;
+import dev.sheaf.table.find.SheetTable;
+import dev.sheaf.table.find.TableFinder;
 import dev.sheaf.table.infer.Evidence;
 import dev.sheaf.table.infer.Witness;
 import dev.sheaf.workbook.Area;
+import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Workbook;
@@ -33,14 +37,14 @@ public final class Survey implements Serializable {
   /** Reads as much of a table as the options call for. */
   public void add(Workbook book, Area area, ReadContext context) {
     Options options = context.options();
-    try (SheetTable table = SheetTable.open(book, area, List.of(), context)) {
+    try (SheetTable table = TableFinder.open(book, area, List.of(), context)) {
       boolean infers = options.get(ReadOptions.INFER_SCHEMA);
       Witness witness = new Witness(options, table.firstColumn(), table.written() != null);
       int lastColumn = -1;
-      if (infers || SheetTable.headerRows(options) == 0) {
+      if (infers || ReadOptions.headerRows(options) == 0) {
         int most = options.find(ReadOptions.EXCERPT_SIZE).orElse(Integer.MAX_VALUE);
         most -=
-            options.get(ReadOptions.EXCERPT_INCLUDES_HEADER) ? SheetTable.headerRows(options) : 0;
+            options.get(ReadOptions.EXCERPT_INCLUDES_HEADER) ? ReadOptions.headerRows(options) : 0;
         for (int count = 0; count < most; count++) {
           SheetRow row = table.next();
           if (row == null) {
@@ -91,7 +95,8 @@ public final class Survey implements Serializable {
             .filter(column -> !drops || reached.contains(column.key()))
             .toList();
     // Combined by position, a wider sheet may bring a name that is in use.
-    List<String> names = Names.of(all.stream().map(Column::name).toList(), all.size(), "");
+    List<String> names =
+        ColumnNames.distinct(all.stream().map(Column::name).toList(), all.size(), "");
     return DataTypes.createStructType(
         IntStream.range(0, all.size())
             .mapToObj(

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.sheaf.options.Options;
 import dev.sheaf.table.convert.ColumnFiller;
 import dev.sheaf.table.convert.Conversion;
+import dev.sheaf.table.find.SheetTable;
+import dev.sheaf.table.find.TableFinder;
 import dev.sheaf.workbook.Area;
-import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.PresetWorkbook;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
@@ -28,12 +29,11 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 import org.jspecify.annotations.Nullable;
 
 /** Converts a table's rows into column vectors. Columns that nothing depends on are not decoded. */
-final class TableReader implements SheetReader {
+public final class TableReader implements SheetReader {
   private static final int MOST_ROWS = 4096;
   private static final int MOST_CELLS = 1 << 19;
   private static final int MOST_TEXT_BYTES = 8 << 20;
 
-  private final TableAddress address;
   private final Binding binding;
   private final BadCells badCells;
   private final Conversion conversion;
@@ -50,7 +50,7 @@ final class TableReader implements SheetReader {
   /** Tells one attempt at a row from the next, also where a dropped row's place is used again. */
   private long attempt;
 
-  TableReader(
+  public TableReader(
       StructType schema,
       Set<String> selected,
       List<String> partitions,
@@ -59,7 +59,7 @@ final class TableReader implements SheetReader {
     TableSchema roles = new TableSchema(options);
     Stream.of(schema.fields()).forEach(roles::check);
     List<StructField> fields = roles.cellFields(schema);
-    address = new TableAddress(options);
+
     binding = new Binding(fields, roles.takenNames(schema, partitions), options, warnings);
     badCells = new BadCells(options, binding.isInferred(), warnings);
     conversion = new Conversion(options, warnings);
@@ -93,13 +93,8 @@ final class TableReader implements SheetReader {
   }
 
   @Override
-  public List<Area> areasOf(Workbook book, Place file) {
-    return address.in(book, file);
-  }
-
-  @Override
   public void open(Workbook book, Area area, ReadContext context) {
-    SheetTable table = SheetTable.open(book, area, binding.givenNames(), context);
+    SheetTable table = TableFinder.open(book, area, binding.givenNames(), context);
     try {
       int[] fields = binding.fieldsOf(table);
       conversion.startSheet(table.written() != null);

@@ -3,6 +3,7 @@ package dev.sheaf.table;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.convert.Conversion;
+import dev.sheaf.workbook.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -8,8 +8,8 @@ import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.spark.support.Log;
 import dev.sheaf.table.SheetReader;
 import dev.sheaf.table.Soundness;
-import dev.sheaf.table.TableAddress;
-import dev.sheaf.table.UnreadSheets;
+import dev.sheaf.table.address.TableAddress;
+import dev.sheaf.table.address.UnreadSheets;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.Warnings;
@@ -41,13 +41,7 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     this.parts = parts.iterator();
     this.limit = limit;
     sheetIsUnchosen = new TableAddress(access.options()).choosesNoSheet();
-    sheets =
-        SheetReader.of(
-            columns.data(),
-            columns.selected(),
-            List.of(columns.partitions().fieldNames()),
-            access.options(),
-            warnings);
+    sheets = SheetReaders.of(columns, access.options(), warnings);
     output = new OutputBatch(columns, sheets);
   }
 
@@ -85,7 +79,7 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     closeFile();
     try {
       file = access.open(part.file(), warnings, bytes -> counts.bytes += bytes);
-      List<Area> chosen = part.share(sheets.areasOf(file.book(), file.context().place()));
+      List<Area> chosen = part.share(access.areasIn(file));
       if (access.options().get(ReadOptions.IGNORE_CORRUPT_FILES)
           && access.options().get(ReadOptions.OPERATION) != Operation.LIST_SHEETS) {
         verify(part.file(), chosen);

@@ -4,7 +4,7 @@ import dev.sheaf.options.Operation;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
-import dev.sheaf.table.TableAddress;
+import dev.sheaf.table.address.TableAddress;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;

@@ -1,18 +1,23 @@
 package dev.sheaf.spark.read;
 
 import dev.sheaf.hadoop.OpenFile;
+import dev.sheaf.options.Operation;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.spark.support.Storage;
+import dev.sheaf.table.address.TableAddress;
+import dev.sheaf.workbook.Area;
+import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Warnings;
 import java.io.FileNotFoundException;
 import java.io.Serializable;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.apache.spark.sql.SparkSession;
@@ -69,6 +74,15 @@ public final class FileAccess implements Serializable {
           Tasks.stopIfCancelled();
           bytesRead.accept(count);
         });
+  }
+
+  /** The sheets of a workbook that the read covers. */
+  List<Area> areasIn(OpenFile file) {
+    return options.get(ReadOptions.OPERATION) == Operation.LIST_SHEETS
+        ? file.book().worksheets().stream()
+            .map(sheet -> new Area(sheet, CellRange.WHOLE_SHEET))
+            .toList()
+        : new TableAddress(options).in(file.book(), file.context().place());
   }
 
   /** Turns a failure into a warning, if the options say to skip such files. */

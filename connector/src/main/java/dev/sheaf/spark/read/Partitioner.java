@@ -6,7 +6,7 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Sessions;
-import dev.sheaf.table.TableAddress;
+import dev.sheaf.table.address.TableAddress;
 import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Warnings;
 import java.io.UncheckedIOException;
@@ -75,7 +75,7 @@ final class Partitioner {
       return 1;
     }
     try (OpenFile open = access.open(file, new Warnings(), bytes -> {})) {
-      return Math.min(MOST_TASKS_PER_FILE, address.in(open.book(), open.context().place()).size());
+      return Math.min(MOST_TASKS_PER_FILE, access.areasIn(open).size());
     } catch (SheafException | UncheckedIOException e) {
       // The task meets the same fault, and fails or skips as the options say.
       return 1;

@@ -7,10 +7,9 @@ import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.support.Log;
 import dev.sheaf.spark.support.Parcel;
-import dev.sheaf.table.SheetReader;
 import dev.sheaf.table.Survey;
-import dev.sheaf.table.TableAddress;
 import dev.sheaf.table.TableSchema;
+import dev.sheaf.table.address.TableAddress;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.SheafException;
@@ -40,7 +39,7 @@ public final class Schemas {
 
   /** The data columns under a schema that the user gave. */
   public static StructType complete(SparkSession spark, Options options, StructType given) {
-    Optional<StructType> fixed = SheetReader.fixedSchema(options);
+    Optional<StructType> fixed = SheetReaders.fixedSchema(options);
     if (fixed.isPresent() && !fixed.get().catalogString().equalsIgnoreCase(given.catalogString())) {
       throw new IllegalArgumentException(
           "operation="
@@ -75,7 +74,7 @@ public final class Schemas {
               + ". Names that start with _, . or ~$ are passed over, and subfolders need"
               + " recursiveFileLookup=true. Check the path and pathGlobFilter, or give a schema.");
     }
-    Optional<StructType> fixed = SheetReader.fixedSchema(options);
+    Optional<StructType> fixed = SheetReaders.fixedSchema(options);
     if (fixed.isPresent()) {
       return fixed.get();
     }
@@ -123,14 +122,14 @@ public final class Schemas {
   }
 
   private static Survey survey(FileAccess access, FilesPartition partition) {
-    TableAddress address = new TableAddress(access.options());
+
     Survey all = new Survey();
     Warnings skipped = new Warnings();
     for (FilePart part : partition.parts()) {
       Survey one = new Survey();
       // What the sheets have to warn of, the scan will meet again.
       try (OpenFile file = access.open(part.file(), new Warnings(), bytes -> {})) {
-        for (Area area : part.share(address.in(file.book(), file.context().place()))) {
+        for (Area area : part.share(access.areasIn(file))) {
           one.add(file.book(), area, file.context());
         }
         all.addAll(one);

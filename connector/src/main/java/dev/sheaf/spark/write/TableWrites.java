@@ -8,7 +8,7 @@ import dev.sheaf.options.ReadOptions;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.bridge.Tasks;
-import dev.sheaf.table.TableAddress;
+import dev.sheaf.table.address.TableAddress;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;

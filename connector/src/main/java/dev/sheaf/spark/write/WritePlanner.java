@@ -9,7 +9,7 @@ import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.support.Log;
 import dev.sheaf.spark.support.Storage;
-import dev.sheaf.table.TableAddress;
+import dev.sheaf.table.address.TableAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.open.WorkbookWriters;

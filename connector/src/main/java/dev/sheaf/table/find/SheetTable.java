@@ -1,4 +1,4 @@
-package dev.sheaf.table;
+package dev.sheaf.table.find;
 
 import dev.sheaf.options.EmptyColumns;
 import dev.sheaf.options.Options;
@@ -11,7 +11,6 @@ import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Warnings;
-import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.text.CellTexts;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -20,11 +19,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One table, opened: its place in the sheet, its header and its data rows. */
-final class SheetTable implements AutoCloseable {
+public final class SheetTable implements AutoCloseable {
   /**
    * This many unnamed, empty columns end a table that was found, so a stray cell cannot widen it.
    */
-  private static final int ENDING_GAP = 100;
+  static final int ENDING_GAP = 100;
 
   private final Place place;
   private final CellRange range;
@@ -40,104 +39,7 @@ final class SheetTable implements AutoCloseable {
   private final Deque<SheetRow> heldBack = new ArrayDeque<>();
   private @Nullable TotalsWatch totals;
 
-  /** The rows of the header that the options ask for. */
-  static int headerRows(Options options) {
-    return options.get(ReadOptions.HEADER) ? options.get(ReadOptions.HEADER_ROWS) : 0;
-  }
-
-  /** The rows of the header in one area. */
-  static int headerRows(Area area, Options options) {
-    return area.labels().isEmpty() && !area.continues() ? headerRows(options) : 0;
-  }
-
-  /** Opens the table. A row that holds all the given names, if there are any, is its header. */
-  static SheetTable open(Workbook book, Area asked, List<String> givenNames, ReadContext context) {
-    CellRange written = book.writtenRange(asked.sheet()).orElse(null);
-    CellRange range = asked.range().startingAsIn(givenStart(context.options()));
-    Area area =
-        new Area(
-            asked.sheet(),
-            written == null ? range : range.startingAsIn(written),
-            asked.labels(),
-            asked.continues());
-    int levels = headerRows(area, context.options());
-    boolean fills = context.options().get(ReadOptions.FILL_MERGED_CELLS);
-    SheetRows rows =
-        SheetRows.open(
-            FormulaTexts.open(book, area.sheet(), context), area.range(), written != null, context);
-    try {
-      int top = findTop(rows.head(), area.range(), levels, givenNames, context);
-      if (fills || levels > 1) {
-        // Filled, a merged title would pass for a header. So the table is found first, then opened
-        // anew.
-        List<CellRange> merges =
-            merges(
-                book.mergedRanges(area.sheet()),
-                rows.head(),
-                fills ? CellRange.OPEN_END : top + levels - 1);
-        rows.close();
-        rows =
-            SheetRows.open(
-                new MergeFiller(FormulaTexts.open(book, area.sheet(), context), merges),
-                area.range(),
-                written != null,
-                context);
-      }
-      return new SheetTable(rows, area, top, levels, written, context);
-    } catch (RuntimeException e) {
-      rows.close();
-      throw e;
-    }
-  }
-
-  /** The sides on which the options leave nothing to find. */
-  private static CellRange givenStart(Options options) {
-    return new CellRange(
-        options.get(ReadOptions.TOP_ROW) == TopRow.FIRST ? 0 : CellRange.OPEN_START,
-        options.get(ReadOptions.EMPTY_COLUMNS) == EmptyColumns.KEEP ? 0 : CellRange.OPEN_START,
-        CellRange.OPEN_END,
-        CellRange.OPEN_END);
-  }
-
-  private static int findTop(
-      List<SheetRow> head,
-      CellRange range,
-      int levels,
-      List<String> givenNames,
-      ReadContext context) {
-    if (!head.isEmpty() && context.options().get(ReadOptions.TOP_ROW) == TopRow.FIRST_FILLED) {
-      return head.get(0).index();
-    }
-    if (range.firstRow() >= 0 || head.isEmpty()) {
-      return Math.max(0, range.firstRow());
-    }
-    return levels == 0
-        ? head.get(0).index()
-        : new HeaderFinder(head, range, levels)
-            .find(givenNames, CellTexts.of(context.options()), context.warnings())
-            .index();
-  }
-
-  /** The merges down to a row. One across a whole row is cut to the columns in use. */
-  private static List<CellRange> merges(List<CellRange> all, List<SheetRow> head, int lastRow) {
-    int lastUsed = head.stream().mapToInt(row -> row.column(row.size() - 1)).max().orElse(0);
-    return all.stream()
-        .filter(
-            merge ->
-                merge.firstRow() >= 0 && merge.firstColumn() >= 0 && merge.firstRow() <= lastRow)
-        .map(
-            merge ->
-                new CellRange(
-                    merge.firstRow(),
-                    merge.firstColumn(),
-                    Math.min(merge.lastRow(), lastRow),
-                    merge.lastColumn() - lastUsed >= ENDING_GAP
-                        ? Math.max(lastUsed, merge.firstColumn())
-                        : merge.lastColumn()))
-        .toList();
-  }
-
-  private SheetTable(
+  SheetTable(
       SheetRows rows,
       Area area,
       int top,
@@ -173,7 +75,7 @@ final class SheetTable implements AutoCloseable {
           Math.max(firstColumn, Math.min(written.lastColumn(), range.lastColumn()) + 1));
     }
     labels =
-        levels == 0 && headerRows(options) > 0
+        levels == 0 && ReadOptions.headerRows(options) > 0
             ? area.labels()
             : HeaderLabels.of(header, firstColumn, width(), CellTexts.of(options));
     if (levels > 0 && header.isEmpty() && !data.isEmpty()) {
@@ -206,55 +108,55 @@ final class SheetTable implements AutoCloseable {
     return rows.head().stream().filter(row -> row.index() >= firstDataRow).toList();
   }
 
-  Place place() {
+  public Place place() {
     return place;
   }
 
-  CellRange range() {
+  public CellRange range() {
     return range;
   }
 
   /** The table as Sheaf wrote it, if the sheet is unchanged since. Then nothing needs guessing. */
-  @Nullable CellRange written() {
+  public @Nullable CellRange written() {
     return written;
   }
 
-  int firstColumn() {
+  public int firstColumn() {
     return firstColumn;
   }
 
-  int firstDataRow() {
+  public int firstDataRow() {
     return firstDataRow;
   }
 
   /** The header's texts. It is blank where a column has none, and may be shorter than the table. */
-  List<String> labels() {
+  public List<String> labels() {
     return labels;
   }
 
   /** Whether the column at this position in the table holds anything, as far as has been seen. */
-  boolean isFilled(int position) {
+  public boolean isFilled(int position) {
     return filledColumns.get(firstColumn + position);
   }
 
   /** Whether {@code emptyColumns} leaves out the column at this position. */
-  boolean isDropped(int position, Options options) {
+  public boolean isDropped(int position, Options options) {
     return !isFilled(position)
-        && headerRows(options) > 0
+        && ReadOptions.headerRows(options) > 0
         && options.get(ReadOptions.EMPTY_COLUMNS) == EmptyColumns.DROP;
   }
 
   /** Whether a row that has been passed was left out for being hidden. */
-  boolean wasHidden(int row) {
+  public boolean wasHidden(int row) {
     return rows.wasHidden(row);
   }
 
   /** Lets a row count towards the width. */
-  void widenTo(SheetRow row) {
+  public void widenTo(SheetRow row) {
     Cells.markColumns(row, range, filledColumns);
   }
 
-  int width() {
+  public int width() {
     int end = firstColumn;
     for (int column = filledColumns.nextSetBit(end);
         column >= 0;
@@ -268,7 +170,7 @@ final class SheetTable implements AutoCloseable {
   }
 
   /** The next data row, valid until the next call, or null at the end. */
-  @Nullable SheetRow next() {
+  public @Nullable SheetRow next() {
     for (SheetRow row = rows.nextFrom(firstDataRow);
         row != null;
         row = rows.nextFrom(firstDataRow)) {

@@ -1,4 +1,4 @@
-package dev.sheaf.table;
+package dev.sheaf.table.address;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;

@@ -1,4 +1,4 @@
-package dev.sheaf.table;
+package dev.sheaf.table.list;
 
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;

@@ -1,6 +1,7 @@
-package dev.sheaf.table;
+package dev.sheaf.table.find;
 
 import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.text.CellTexts;

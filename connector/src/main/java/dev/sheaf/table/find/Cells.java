@@ -1,25 +1,25 @@
-package dev.sheaf.table;
+package dev.sheaf.table.find;
 
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.SheetRow;
 import java.util.BitSet;
 
 /** Tells cells that hold something from those that only take up room in the file. */
-final class Cells {
+public final class Cells {
   private Cells() {}
 
   /** True for all but empty text. A formula without a result claims its column, too. */
-  static boolean isFilled(SheetRow row, int cell) {
+  public static boolean isFilled(SheetRow row, int cell) {
     return !row.isText(cell) || !row.text(cell).isEmpty();
   }
 
   /** The cell after the last one at or left of a column. */
-  static int end(SheetRow row, int lastColumn) {
+  public static int end(SheetRow row, int lastColumn) {
     return lastColumn == CellRange.OPEN_END ? row.size() : row.firstCellFrom(lastColumn + 1);
   }
 
   /** Whether any cell between two columns has a value. Looks at no text if there is a number. */
-  static boolean anyValue(SheetRow row, int firstColumn, int lastColumn) {
+  public static boolean anyValue(SheetRow row, int firstColumn, int lastColumn) {
     int start = row.firstCellFrom(firstColumn);
     int end = end(row, lastColumn);
     for (int cell = start; cell < end; cell++) {

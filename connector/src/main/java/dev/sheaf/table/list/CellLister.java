@@ -1,7 +1,8 @@
-package dev.sheaf.table;
+package dev.sheaf.table.list;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.SheetReader;
 import dev.sheaf.table.convert.CellWarnings;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;
@@ -34,7 +35,7 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one row per cell, with its details. */
-final class CellLister implements SheetReader {
+public final class CellLister implements SheetReader {
   private static final int CAPACITY = 4096;
   private static final int MOST_BATCH_BYTES = 16 << 20;
 
@@ -69,7 +70,7 @@ final class CellLister implements SheetReader {
     }
   }
 
-  static final StructType SCHEMA =
+  public static final StructType SCHEMA =
       new StructType(Stream.of(Column.values()).map(Column::field).toArray(StructField[]::new));
 
   private final Options options;
@@ -85,18 +86,13 @@ final class CellLister implements SheetReader {
   private Place place = Place.ofFile("");
   private @Nullable CellWalk walk;
 
-  CellLister(Set<String> names, Options options, Warnings warnings) {
+  public CellLister(Set<String> names, Options options, Warnings warnings) {
     this.options = options;
     this.warnings = warnings;
     selected = Stream.of(Column.values()).filter(column -> names.contains(column.label)).toList();
     selected.forEach(
         column -> vectors.put(column, new OnHeapColumnVector(CAPACITY, column.field().dataType())));
     displayed = new CellTexts(new DisplayText(options.get(ReadOptions.LOCALE)));
-  }
-
-  @Override
-  public List<Area> areasOf(Workbook book, Place file) {
-    return new TableAddress(options).in(book, file);
   }
 
   @Override

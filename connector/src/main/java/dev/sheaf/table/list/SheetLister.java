@@ -1,27 +1,24 @@
-package dev.sheaf.table;
+package dev.sheaf.table.list;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import dev.sheaf.table.SheetReader;
 import dev.sheaf.workbook.Area;
-import dev.sheaf.workbook.CellRange;
-import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
-import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
 import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
+import org.jspecify.annotations.Nullable;
 
-/** Gives one row per worksheet, without opening it. */
-final class SheetLister implements SheetReader {
-  static final StructType SCHEMA =
+/**
+ * Gives one row per worksheet, without opening it. It must be given all of a workbook's, in order.
+ */
+public final class SheetLister implements SheetReader {
+  public static final StructType SCHEMA =
       new StructType()
           .add("sheetIndex", DataTypes.LongType)
           .add("sheetName", DataTypes.StringType)
@@ -30,24 +27,20 @@ final class SheetLister implements SheetReader {
 
   private final OnHeapColumnVector[] vectors = OnHeapColumnVector.allocateColumns(1, SCHEMA);
   private final ConstantColumnVector noRow = new ConstantColumnVector(1, DataTypes.IntegerType);
-  private final Map<Sheet, Integer> indexes = new HashMap<>();
+  private @Nullable Workbook listed;
+  private int index;
   private int rowsLeft;
 
-  SheetLister() {
+  public SheetLister() {
     noRow.setNull();
-  }
-
-  @Override
-  public List<Area> areasOf(Workbook book, Place file) {
-    indexes.clear();
-    book.worksheets().forEach(sheet -> indexes.put(sheet, indexes.size()));
-    return book.worksheets().stream().map(sheet -> new Area(sheet, CellRange.WHOLE_SHEET)).toList();
   }
 
   @Override
   public void open(Workbook book, Area area, ReadContext context) {
     Stream.of(vectors).forEach(OnHeapColumnVector::reset);
-    vectors[0].putLong(0, requireNonNull(indexes.get(area.sheet())));
+    index = book.equals(listed) ? index + 1 : 0;
+    listed = book;
+    vectors[0].putLong(0, index);
     vectors[1].putByteArray(0, area.sheet().name().getBytes(UTF_8));
     vectors[2].putByteArray(0, area.sheet().visibility().toString().getBytes(UTF_8));
     vectors[3].putByteArray(0, context.place().file().getBytes(UTF_8));

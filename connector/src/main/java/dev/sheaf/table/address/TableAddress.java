@@ -1,10 +1,11 @@
-package dev.sheaf.table;
+package dev.sheaf.table.address;
 
 import dev.sheaf.options.FileExtension;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.PresetWorkbook;
 import dev.sheaf.workbook.Sheet;

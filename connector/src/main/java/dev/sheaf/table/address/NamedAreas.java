@@ -1,10 +1,11 @@
-package dev.sheaf.table;
+package dev.sheaf.table.address;
 
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DefinedName;
 import dev.sheaf.workbook.NamedTable;
+import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;

@@ -1,7 +1,8 @@
-package dev.sheaf.table;
+package dev.sheaf.table.address;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;

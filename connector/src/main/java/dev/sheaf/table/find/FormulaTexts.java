@@ -1,4 +1,4 @@
-package dev.sheaf.table;
+package dev.sheaf.table.find;
 
 import dev.sheaf.options.FormulaCells;
 import dev.sheaf.options.ReadOptions;

@@ -1,4 +1,4 @@
-package dev.sheaf.table;
+package dev.sheaf.table.address;
 
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.SheafException;

@@ -1,4 +1,4 @@
-package dev.sheaf.table;
+package dev.sheaf.table.find;
 
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.convert.CellWarnings;
@@ -52,7 +52,7 @@ final class SheetRows implements AutoCloseable {
     this.range = range;
     warnings = context.warnings();
     skipsHidden = context.options().get(ReadOptions.SKIP_HIDDEN_ROWS);
-    givenHeaderRow = SheetTable.headerRows(context.options()) > 0 ? range.firstRow() : -1;
+    givenHeaderRow = ReadOptions.headerRows(context.options()) > 0 ? range.firstRow() : -1;
     head = readHead();
   }
 

@@ -1,4 +1,4 @@
-package dev.sheaf.table;
+package dev.sheaf.table.find;
 
 import dev.sheaf.table.convert.CellWarnings;
 import dev.sheaf.workbook.Area;
@@ -25,7 +25,7 @@ public final class TextRows implements AutoCloseable {
   public TextRows(Workbook book, Area area, ReadContext context) {
     texts = CellTexts.of(context.options());
     warnings = context.warnings();
-    table = SheetTable.open(book, area, List.of(), context);
+    table = TableFinder.open(book, area, List.of(), context);
     width = table.width();
   }
 

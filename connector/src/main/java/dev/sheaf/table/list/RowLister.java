@@ -1,8 +1,10 @@
-package dev.sheaf.table;
+package dev.sheaf.table.list;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.SheetReader;
 import dev.sheaf.table.convert.CellWarnings;
+import dev.sheaf.table.find.TableFinder;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
@@ -18,7 +20,6 @@ import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.text.CellTexts;
 import dev.sheaf.workbook.text.DisplayText;
 import java.util.EnumSet;
-import java.util.List;
 import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.types.DataTypes;
@@ -27,7 +28,7 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one row per sheet row: an array with a struct for each cell, gaps kept in place. */
-final class RowLister implements SheetReader {
+public final class RowLister implements SheetReader {
   private static final int CAPACITY = 4096;
   private static final int MOST_BATCH_BYTES = 16 << 20;
   private static final int BYTES_PER_FIELD = 9;
@@ -41,7 +42,8 @@ final class RowLister implements SheetReader {
           .add("address", DataTypes.StringType, false)
           .add("sheetName", DataTypes.StringType, false);
 
-  static final StructType SCHEMA = new StructType().add("rows", DataTypes.createArrayType(CELL));
+  public static final StructType SCHEMA =
+      new StructType().add("rows", DataTypes.createArrayType(CELL));
 
   private final Options options;
   private final Warnings warnings;
@@ -62,15 +64,10 @@ final class RowLister implements SheetReader {
   private int structs;
   private long bytes;
 
-  RowLister(Options options, Warnings warnings) {
+  public RowLister(Options options, Warnings warnings) {
     this.options = options;
     this.warnings = warnings;
     texts = new CellTexts(new DisplayText(options.get(ReadOptions.LOCALE)));
-  }
-
-  @Override
-  public List<Area> areasOf(Workbook book, Place file) {
-    return new TableAddress(options).in(book, file);
   }
 
   @Override
@@ -80,7 +77,7 @@ final class RowLister implements SheetReader {
     place = context.place().sheet(area.sheet().name());
     CellRange range = area.range();
     firstColumn = Math.max(0, range.firstColumn());
-    long top = (long) Math.max(0, range.firstRow()) + SheetTable.headerRows(area, options);
+    long top = (long) Math.max(0, range.firstRow()) + TableFinder.headerRows(area, options);
     nextRow = (int) Math.min(Integer.MAX_VALUE, top);
     DetailCursor cursor = book.open(area.sheet(), EnumSet.of(Detail.COMMENT, Detail.FORMULA));
     walk =

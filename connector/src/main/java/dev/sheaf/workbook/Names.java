@@ -1,0 +1,20 @@
+package dev.sheaf.workbook;
+
+import java.text.Normalizer;
+
+/** How the names of sheets, ranges and columns are compared. */
+public final class Names {
+  private Names() {}
+
+  /** Equal for names that differ only in case, edge spaces or how their accents are encoded. */
+  public static String key(String name) {
+    // Going through upper case joins the Turkish dotless i and the Greek final sigma with their
+    // kin,
+    // as Spark's own comparison of column names does.
+    return Normalizer.normalize(Utf8.trim(name), Normalizer.Form.NFC)
+        .codePoints()
+        .map(c -> Character.toLowerCase(Character.toUpperCase(c)))
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
+  }
+}
