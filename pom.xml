@@ -14,6 +14,7 @@
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
@@ -37,6 +38,25 @@
       <modules>
         <module>cluster</module>
       </modules>
+    </profile>
+    <!-- What a public repository asks for: signatures, and the connector's sources and javadoc jars. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 
@@ -110,6 +130,10 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -145,6 +169,7 @@
             <argLine>${test.jvm.args}</argLine>
             <systemPropertyVariables>
               <sheaf.root>${sheaf.root}</sheaf.root>
+              <sheaf.version>${project.version}</sheaf.version>
               <sheaf.corpus>${sheaf.corpus}</sheaf.corpus>
             </systemPropertyVariables>
           </configuration>
@@ -156,6 +181,7 @@
             <argLine>${test.jvm.args}</argLine>
             <systemPropertyVariables>
               <sheaf.root>${sheaf.root}</sheaf.root>
+              <sheaf.version>${project.version}</sheaf.version>
               <sheaf.corpus>${sheaf.corpus}</sheaf.corpus>
             </systemPropertyVariables>
           </configuration>

@@ -11,6 +11,7 @@
 
   <artifactId>sheaf</artifactId>
   <name>Sheaf</name>
+  <description>The Excel connector for Apache Spark: reads xlsx, xlsb and xls workbooks of any size, and writes xlsx and xls</description>
 
   <dependencies>
     <!-- Bundled. They come before Spark so that their newer Commons libraries are the ones chosen. -->
@@ -124,6 +125,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
+
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -222,6 +237,11 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <!-- Each library's are in META-INF/licenses, and the transformers put Sheaf's own back. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/jsoup/**</exclude>
                     <!-- Registering Aalto would change the XML parser of the whole JVM. -->
                     <exclude>META-INF/services/javax.xml.*</exclude>
                     <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
@@ -238,17 +258,19 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Title>${project.name}</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
+                  <file>${project.basedir}/../NOTICE</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -279,10 +301,29 @@
         </executions>
       </plugin>
 
-      <!-- An application's own POI, of another version, for the test that the two get along. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- The licence and notice files of the bundled libraries, as their own jars have them. -->
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>META-INF/**/*LICENSE*,META-INF/**/*NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+            </configuration>
+          </execution>
+          <!-- An application's own POI, of another version, for the test that the two get along. -->
           <execution>
             <id>other-poi</id>
             <phase>package</phase>
@@ -290,6 +331,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
+              <skip>${maven.test.skip}</skip>
               <outputDirectory>${project.build.directory}/other-poi</outputDirectory>
               <artifactItems>
                 <artifactItem>
@@ -405,4 +447,67 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doctitle>Sheaf ${project.version}: the supported classes</doctitle>
+              <bottom>Under the Apache License 2.0.</bottom>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <use>false</use>
+              <!-- The internal classes come from the jar. Given their sources, JDK 17's javadoc fails on a type nested in a record. -->
+              <additionalOptions>-sourcepath ''</additionalOptions>
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
+              <!-- The classes marked @Supported. SupportedApiTest holds this list to the marks. -->
+              <sourceFileIncludes>
+                <include>com/**/*.java</include>
+                <include>dev/mauch/**/*.java</include>
+                <include>dev/sheaf/api/*.java</include>
+                <include>dev/sheaf/hadoop/ExcelInputFormat.java</include>
+                <include>dev/sheaf/hadoop/TextArrayWritable.java</include>
+                <include>dev/sheaf/spark/ExcelDataSource.java</include>
+                <include>dev/sheaf/spark/bridge/Extensions.java</include>
+                <include>dev/sheaf/spark/catalog/WorkbookCatalog.java</include>
+                <include>dev/sheaf/workbook/DamagedFileException.java</include>
+                <include>dev/sheaf/workbook/SheafException.java</include>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>sheaf-examples</artifactId>
   <name>Sheaf examples</name>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <!-- The shipped jar needs nothing beside it but Spark. -->
     <dependency>
@@ -38,6 +42,18 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- The manual's snippets run as they stand, so their relative paths lead here. -->
+          <workingDirectory>${project.build.directory}/snippets</workingDirectory>
+          <!-- The interpreter behind spark-shell, for Spark 3.5's Scala. -->
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>org.scala-lang</groupId>
+              <artifactId>scala-compiler</artifactId>
+              <version>2.12.18</version>
+            </dependency>
+          </additionalClasspathDependencies>
+        </configuration>
         <executions>
           <execution>
             <goals>

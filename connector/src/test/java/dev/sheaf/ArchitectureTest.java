@@ -7,19 +7,16 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.sheaf.workbook.Workbook;
+import dev.sheaf.testing.Product;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   /** From the top down. A layer may use only those after it. */
   private static final List<String> LAYERS =
-      List.of("compat", "spark", "hadoop", "fixedwidth", "table", "workbook", "options");
+      List.of("compat", "spark", "hadoop", "fixedwidth", "table", "workbook", "options", "api");
 
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .importUrl(Workbook.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses PRODUCT = Product.CLASSES;
 
   @Test
   void everyClassBelongsToALayer() {

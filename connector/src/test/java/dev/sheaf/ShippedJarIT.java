@@ -3,6 +3,7 @@ package dev.sheaf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.sheaf.testing.Sparks;
 import dev.sheaf.workbook.Workbook;
@@ -31,6 +32,7 @@ class ShippedJarIT {
               + "|com/cloudera/sa/[^/]+");
 
   private static final String SERVICES = "META-INF/services/";
+  private static final String LICENCES = "META-INF/licenses/";
 
   @Test
   void theConnectorComesFromTheJar() throws Exception {
@@ -108,6 +110,84 @@ class ShippedJarIT {
     missing.remove(RELOCATED + "com/microsoft/schemas/office/powerpoint/");
     missing.remove(RELOCATED + "org/openxmlformats/schemas/schemaLibrary/x2006/main/");
     assertThat(missing).isEmpty();
+  }
+
+  @Test
+  void theManifestGivesTheNameAndVersion() {
+    Package own = Workbook.class.getPackage();
+
+    assertThat(own.getImplementationTitle()).isEqualTo("Sheaf");
+    assertThat(own.getImplementationVersion()).isEqualTo(System.getProperty("sheaf.version"));
+  }
+
+  @Test
+  void theNoticeListsExactlyTheBundledLibraries() throws IOException {
+    List<Library> listed = Library.listedIn(text("META-INF/NOTICE"));
+    List<String> bundled = classes().stream().filter(name -> name.startsWith(RELOCATED)).toList();
+
+    assertThat(bundled)
+        .as("classes of a library that NOTICE lacks")
+        .filteredOn(name -> listed.stream().noneMatch(library -> library.owns(name)))
+        .isEmpty();
+    assertThat(entries())
+        .as("licence files of a library that NOTICE lacks")
+        .filteredOn(name -> name.startsWith(LICENCES))
+        .allMatch(name -> listed.stream().anyMatch(library -> library.hasTermsIn(name)));
+    assertThat(listed).allMatch(library -> bundled.stream().anyMatch(library::owns), "is bundled");
+  }
+
+  @Test
+  void eachLibraryHasTheTextsThatItsLicenceDemands() throws IOException {
+    for (Library library : Library.listedIn(text("META-INF/NOTICE"))) {
+      StringBuilder terms = new StringBuilder();
+      for (String name : entries().stream().filter(library::hasTermsIn).toList()) {
+        terms.append(text(name));
+      }
+      var own = assertThat(terms).as(library.name());
+      switch (library.licence()) {
+        case "MIT" -> own.contains("Copyright", "Permission is hereby granted");
+        case "BSD-2-Clause" -> own.contains("Copyright", "Redistributions in binary form");
+        case "Apache-2.0" ->
+            assertThat(text("META-INF/LICENSE")).contains("Version 2.0, January 2004");
+        default -> fail("Say here what " + library.licence() + " demands.");
+      }
+      // Every release of the Apache Software Foundation has a NOTICE, which must be passed on.
+      if (library.packages().get(0).startsWith("org.apache.")) {
+        own.containsIgnoringWhitespaces("This product includes software developed at");
+      }
+    }
+  }
+
+  /** A line of the table in NOTICE. */
+  private record Library(String name, String licence, List<String> packages) {
+    static List<Library> listedIn(String notice) {
+      List<Library> libraries =
+          notice
+              .lines()
+              .dropWhile(line -> !line.startsWith("---"))
+              .skip(1)
+              .takeWhile(line -> !line.isBlank())
+              .map(line -> List.of(line.split(" +")))
+              .map(words -> new Library(words.get(0), words.get(1), words.subList(2, words.size())))
+              .toList();
+      assertThat(libraries).isNotEmpty();
+      return libraries;
+    }
+
+    boolean owns(String entry) {
+      return packages.stream()
+          .anyMatch(name -> entry.startsWith(RELOCATED + name.replace('.', '/') + "/"));
+    }
+
+    boolean hasTermsIn(String entry) {
+      return entry.matches(Pattern.quote(LICENCES + name) + "(-\\d[^/]*/.+|\\.txt)");
+    }
+  }
+
+  private static String text(String entry) throws IOException {
+    try (ZipFile jar = new ZipFile(JAR.toFile())) {
+      return new String(jar.getInputStream(jar.getEntry(entry)).readAllBytes(), ISO_8859_1);
+    }
   }
 
   private static List<String> classes() throws IOException {

@@ -1,5 +1,6 @@
 package com.cloudera.sa;
 
+import dev.sheaf.api.Supported;
 import dev.sheaf.hadoop.WorkbookInputFormat;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.mapreduce.InputSplit;
@@ -9,6 +10,7 @@ import org.apache.hadoop.mapreduce.TaskAttemptContext;
 /**
  * Sheaf's input format under its old name, with the old text of numbers, such as {@code 1001.0}.
  */
+@Supported
 public class ExcelFileInputFormat extends WorkbookInputFormat<TextArrayWritable> {
   public ExcelFileInputFormat() {}
 

@@ -1,8 +1,10 @@
 package com.cloudera.sa;
 
+import dev.sheaf.api.Supported;
 import org.apache.hadoop.io.Text;
 
 /** The cells of one row, as texts. */
+@Supported
 public class TextArrayWritable extends dev.sheaf.hadoop.TextArrayWritable {
   public TextArrayWritable() {}
 

@@ -1,5 +1,6 @@
 package dev.sheaf.hadoop;
 
+import dev.sheaf.api.Supported;
 import java.util.Map;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.mapreduce.InputSplit;
@@ -10,6 +11,7 @@ import org.apache.hadoop.mapreduce.TaskAttemptContext;
  * Workbooks for MapReduce and {@code newAPIHadoopFile}: a record per row, with empty cells kept in
  * place. A read option is set in the configuration as {@code sheaf.<option>}.
  */
+@Supported
 public class ExcelInputFormat extends WorkbookInputFormat<TextArrayWritable> {
   public ExcelInputFormat() {}
 

@@ -1,9 +1,11 @@
 package dev.sheaf.hadoop;
 
+import dev.sheaf.api.Supported;
 import org.apache.hadoop.io.ArrayWritable;
 import org.apache.hadoop.io.Text;
 
 /** The cells of one row, as texts. */
+@Supported
 public class TextArrayWritable extends ArrayWritable {
   public TextArrayWritable() {
     this(new Text[0]);

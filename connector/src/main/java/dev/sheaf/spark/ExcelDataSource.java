@@ -1,5 +1,6 @@
 package dev.sheaf.spark;
 
+import dev.sheaf.api.Supported;
 import dev.sheaf.options.Options;
 import dev.sheaf.spark.bridge.BatchFormat;
 import dev.sheaf.spark.bridge.FileProvider;
@@ -10,7 +11,8 @@ import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** {@code format("excel")}. */
+/** {@code format("excel")}. The name of this class serves as a format's name too. */
+@Supported(nameOnly = true)
 public class ExcelDataSource extends FileProvider implements SessionConfigSupport {
   public ExcelDataSource() {}
 

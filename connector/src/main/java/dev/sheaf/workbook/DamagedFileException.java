@@ -1,11 +1,13 @@
 package dev.sheaf.workbook;
 
+import dev.sheaf.api.Supported;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The file is damaged or is no workbook. These are the failures that {@code ignoreCorruptFiles}
  * skips.
  */
+@Supported
 public final class DamagedFileException extends SheafException {
   private static final long serialVersionUID = 1L;
 

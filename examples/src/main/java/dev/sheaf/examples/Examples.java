@@ -33,17 +33,16 @@ public final class Examples {
 
   /** Runs a command line and returns its exit status. */
   static int run(List<String> words) throws IOException {
-    String name = words.isEmpty() ? ALL.get(0).name() : words.get(0);
-    List<String> arguments = words.stream().skip(1).toList();
-    if (List.of("help", "--help", "-h").contains(name)) {
+    if (!words.isEmpty() && List.of("help", "--help", "-h").contains(words.get(0))) {
       System.out.print(usage());
       return 0;
     }
-    Optional<Example> example = ALL.stream().filter(each -> each.name().equals(name)).findFirst();
+    Optional<Example> example = named(words);
     if (example.isEmpty()) {
-      System.err.print("There is no command '" + name + "'.\n" + usage());
+      System.err.print("There is no command '" + words.get(0) + "'.\n" + usage());
       return MISUSED;
     }
+    List<String> arguments = words.stream().skip(1).toList();
     if (arguments.size() < example.get().requiredArguments()) {
       System.err.println("Usage: examples/run " + synopsis(example.get()));
       return MISUSED;
@@ -62,6 +61,13 @@ public final class Examples {
     } finally {
       FileUtils.deleteDirectory(scratch.toFile());
     }
+  }
+
+  /** The example that a command line starts with. */
+  static Optional<Example> named(List<String> words) {
+    return ALL.stream()
+        .filter(each -> words.isEmpty() || each.name().equals(words.get(0)))
+        .findFirst();
   }
 
   static SparkSession startSpark(Path scratch) {

@@ -18,7 +18,6 @@ final class QueryCatalog implements Example {
 
   @Override
   public void run(SparkSession spark, Path scratch, List<String> arguments) {
-
     SampleWorkbook.write(spark, scratch.resolve("books/shop.xlsx"));
     spark.conf().set("spark.sql.catalog.books", "dev.sheaf.spark.catalog.WorkbookCatalog");
     spark.conf().set("spark.sql.catalog.books.path", scratch.resolve("books").toString());

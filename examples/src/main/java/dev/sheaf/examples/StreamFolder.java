@@ -20,7 +20,6 @@ final class StreamFolder implements Example {
 
   @Override
   public void run(SparkSession spark, Path scratch, List<String> arguments) {
-
     for (String name : List.of("monday.xlsx", "tuesday.xlsx")) {
       SampleWorkbook.write(spark, scratch.resolve("inbox").resolve(name));
       drain(spark, scratch);

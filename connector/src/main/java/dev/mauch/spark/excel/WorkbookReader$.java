@@ -1,5 +1,6 @@
 package dev.mauch.spark.excel;
 
+import dev.sheaf.api.Supported;
 import dev.sheaf.compat.SheetNameReader;
 import dev.sheaf.spark.bridge.SeqSource;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import org.apache.hadoop.conf.Configuration;
 
 /** The companion object that Scala jobs compiled against spark-excel call. */
 @SuppressWarnings("NonApiType") // Callers link to HashMap.
+@Supported
 public final class WorkbookReader$ {
   public static final WorkbookReader$ MODULE$ = new WorkbookReader$();
 

@@ -1,5 +1,6 @@
 package dev.sheaf.spark.bridge;
 
+import dev.sheaf.api.Supported;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.SparkSessionExtensionsProvider;
@@ -8,7 +9,11 @@ import org.apache.spark.sql.catalyst.rules.Rule;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
 
-/** Spark finds this as a service when a session starts, so no setting is needed. */
+/**
+ * Spark finds this as a service when a session starts, so no setting is needed. Where it does not,
+ * as in PySpark 3.5, name this class in {@code spark.sql.extensions}.
+ */
+@Supported(nameOnly = true)
 public final class Extensions extends AbstractFunction1<SparkSessionExtensions, BoxedUnit>
     implements SparkSessionExtensionsProvider {
   public Extensions() {}

@@ -1,5 +1,6 @@
 package dev.sheaf.spark.catalog;
 
+import dev.sheaf.api.Supported;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.options.IfSheetExists;
 import dev.sheaf.options.Options;
@@ -37,10 +38,11 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /**
  * Shows each workbook in the folder {@code path} as a namespace, and each of its worksheets as a
- * table.
+ * table. Name this class in {@code spark.sql.catalog.<name>}.
  */
 @SuppressWarnings(
     "deprecation") // The overloads that take a StructType are those that every Spark has.
+@Supported(nameOnly = true)
 public final class WorkbookCatalog implements StagingTableCatalog, SupportsNamespaces {
   /** A workbook needs a sheet, so a namespace without tables lives only in this session. */
   private final Set<String> empty = new ConcurrentSkipListSet<>(String.CASE_INSENSITIVE_ORDER);
