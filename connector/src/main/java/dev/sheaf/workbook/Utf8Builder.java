@@ -2,10 +2,17 @@ package dev.sheaf.workbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** A growing, reusable buffer of UTF-8 text. */
 public final class Utf8Builder {
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EIGHT_DIGITS = 100_000_000;
+
   private byte[] bytes = new byte[64];
   private int length;
 
@@ -72,19 +79,29 @@ public final class Utf8Builder {
 
   /** Appends a number that is not negative, with zeros in front up to {@code leastDigits}. */
   public Utf8Builder appendDigits(long value, int leastDigits) {
-    int digits = 1;
-    for (long bound = 10; digits < 19 && value >= bound; bound *= 10) {
-      digits++;
+    if (value >= EIGHT_DIGITS || leastDigits > Long.BYTES) {
+      long high = value / EIGHT_DIGITS;
+      appendDigits(high, Math.max(1, leastDigits - Long.BYTES));
+      return appendFewDigits(value - high * EIGHT_DIGITS, Long.BYTES);
     }
-    digits = Math.max(digits, leastDigits);
-    reserve(digits);
-    long rest = value;
-    for (int at = length + digits - 1; at >= length; at--) {
-      long tens = rest / 10;
-      bytes[at] = (byte) ('0' + (rest - tens * 10));
-      rest = tens;
-    }
-    length += digits;
+    return appendFewDigits(value, leastDigits);
+  }
+
+  /**
+   * Splits up to eight digits into fours, twos and ones side by side, with no branch to mispredict.
+   */
+  private Utf8Builder appendFewDigits(long value, int leastDigits) {
+    long upper = value / 10_000;
+    long fours = upper | (value - upper * 10_000) << 32;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
+    long twos = hundreds | (fours - hundreds * 100) << 16;
+    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
+    long ones = tens | (twos - tens * 10) << 8;
+    long lastKept = 1L << ((Long.BYTES - Math.max(1, leastDigits)) * Byte.SIZE);
+    int zeros = Long.numberOfTrailingZeros(ones | lastKept) >>> 3;
+    reserve(Long.BYTES);
+    WORD.set(bytes, length, (ones | 0x3030303030303030L) >>> (zeros * Byte.SIZE));
+    length += Long.BYTES - zeros;
     return this;
   }
 

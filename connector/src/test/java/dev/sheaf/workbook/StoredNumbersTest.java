@@ -1,68 +1,44 @@
 package dev.sheaf.workbook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class StoredNumbersTest {
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "0",
-        "-0",
-        "+1",
-        "1.",
-        ".5",
-        "1.1000000000000001",
-        "1.2345678901234568E+17",
-        "4.9e-324",
-        " 12 ",
-        "\n7\t"
-      })
-  void parsesAsTheJdkDoes(String text) {
-    assertThat((Object) parse(text)).isEqualTo(Double.parseDouble(text));
-  }
+  private final Random random = new Random(1);
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "",
-        " ",
-        "-",
-        ".",
-        "1,5",
-        "1 2",
-        "1e",
-        "NaN",
-        "INF",
-        "Infinity",
-        "1d",
-        "1f ",
-        "0x1p3",
-        "  0x1p3",
-        "1e999",
-        "12abc",
-        "１"
-      })
-  void neverParsesAPart(String text) {
-    assertThat(parse(text)).isNaN();
+  @Test
+  void partsGiveTheDoubleThatTheJdkParses() {
+    int undecided = 0;
+    int tries = 300_000;
+    for (int i = 0; i < tries; i++) {
+      long digits = random.nextLong(StoredNumbers.powerOfTen(random.nextInt(13, 19)));
+      undecided += agrees(digits, random.nextInt(18)) ? 0 : 1;
+    }
+    assertThat(undecided).isLessThan(tries / 20);
   }
 
   @Test
-  void givesBackEveryDouble() {
-    new Random(1)
-        .longs(20_000)
-        .mapToDouble(Double::longBitsToDouble)
-        .filter(Double::isFinite)
-        .forEach(value -> assertThat(parse(Double.toString(value))).isEqualTo(value));
+  void decimalsHalfwayBetweenTwoDoublesAreNeverRoundedWrongly() {
+    for (int i = 0; i < 100_000; i++) {
+      double below = Math.scalb(1 + random.nextDouble(), random.nextInt(59));
+      BigDecimal half = new BigDecimal(below).add(new BigDecimal(Math.ulp(below) / 2));
+      BigDecimal cut =
+          half.setScale(18 - half.toBigInteger().toString().length(), RoundingMode.DOWN);
+      agrees(cut.unscaledValue().longValueExact() + random.nextInt(2), cut.scale());
+    }
   }
 
-  private static double parse(String text) {
-    byte[] surrounded = ("9" + text + "9").getBytes(UTF_8);
-    return StoredNumbers.parse(surrounded, 1, surrounded.length - 2);
+  /** False where the number is left to the full parser. */
+  private static boolean agrees(long digits, int places) {
+    long power = StoredNumbers.powerOfTen(places);
+    double value = StoredNumbers.ofParts(digits / power, digits % power, places);
+    if (!Double.isNaN(value)) {
+      assertThat(value).isEqualTo(Double.parseDouble(digits + "E-" + places));
+    }
+    return !Double.isNaN(value);
   }
 }

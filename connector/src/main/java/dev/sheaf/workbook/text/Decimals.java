@@ -1,10 +1,12 @@
 package dev.sheaf.workbook.text;
 
+import static dev.sheaf.workbook.StoredNumbers.powerOfTen;
+
+import dev.sheaf.workbook.StoredNumbers;
 import dev.sheaf.workbook.Utf8Builder;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.LongStream;
 
 /**
  * Doubles as the decimals that people typed: whole numbers exact, fractions to Excel's 15 digits.
@@ -15,9 +17,7 @@ public final class Decimals {
 
   private static final int DIGITS = 15;
   private static final MathContext EXCEL_PRECISION = new MathContext(DIGITS, RoundingMode.HALF_UP);
-  private static final int MOST_FAST_SCALE = 18;
-  private static final long[] POWERS_OF_TEN =
-      LongStream.iterate(1, n -> n * 10).limit(MOST_FAST_SCALE + 1).toArray();
+  private static final int MOST_FAST_SCALE = StoredNumbers.MOST_QUICK_DIGITS;
 
   private Decimals() {}
 
@@ -54,11 +54,12 @@ public final class Decimals {
 
   /** Scales to 15 digits before the point and rounds there. False if that is too close to call. */
   private static boolean appendFraction(double size, Utf8Builder out) {
-    int scale = MOST_FAST_SCALE;
-    while (size * (double) POWERS_OF_TEN[scale] >= 1e15) {
+    // The binary exponent times log 2 gives the decimal one, or one less.
+    int scale = Math.min(MOST_FAST_SCALE, DIGITS - 1 - ((Math.getExponent(size) * 1233) >> 12));
+    while (size * (double) powerOfTen(scale) >= 1e15) {
       scale--;
     }
-    double scaled = size * (double) POWERS_OF_TEN[scale];
+    double scaled = size * (double) powerOfTen(scale);
     long digits = (long) scaled;
     double rest = scaled - (double) digits;
     if (rest == 0.5) {
@@ -66,19 +67,23 @@ public final class Decimals {
       return false;
     }
     digits += rest > 0.5 ? 1 : 0;
-    long whole = digits / POWERS_OF_TEN[scale];
-    long fraction = digits - whole * POWERS_OF_TEN[scale];
-    out.appendDigits(whole, 1);
-    if (fraction != 0) {
-      int places = scale;
-      for (; fraction % 10_000 == 0; places -= 4) {
-        fraction /= 10_000;
-      }
-      for (; fraction % 10 == 0; places--) {
-        fraction /= 10;
-      }
-      out.append('.').appendDigits(fraction, places);
+    long whole = (long) size;
+    long fraction = digits - whole * powerOfTen(scale);
+    if (fraction == 0 || fraction == powerOfTen(scale)) {
+      out.appendDigits(fraction == 0 ? whole : whole + 1, 1);
+      return true;
     }
+    int places = scale;
+    if (fraction % 100_000_000 == 0) {
+      fraction /= 100_000_000;
+      places -= 8;
+    }
+    out.appendDigits(whole, 1).append('.').appendDigits(fraction, places);
+    int end = out.length();
+    while (out.bytes()[end - 1] == '0') {
+      end--;
+    }
+    out.truncate(end);
     return true;
   }
 
@@ -97,7 +102,7 @@ public final class Decimals {
    */
   static boolean appendRounded(double size, int power, int leastDigits, Utf8Builder out) {
     if (power >= 0 && power <= MOST_FAST_SCALE) {
-      double scaled = size * (double) POWERS_OF_TEN[power];
+      double scaled = size * (double) powerOfTen(power);
       // Near a half the first rounding decides the second. From 5e13 up, everything is that near.
       if (Math.abs(scaled - Math.floor(scaled) - 0.5) > scaled * 1e-14) {
         long rounded = Math.round(scaled);

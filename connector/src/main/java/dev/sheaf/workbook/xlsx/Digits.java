@@ -1,5 +1,7 @@
 package dev.sheaf.workbook.xlsx;
 
+import dev.sheaf.workbook.StoredNumbers;
+
 /**
  * Reads runs of decimal digits eight bytes at a time, which spares a mispredicted branch at the end
  * of each run.
@@ -22,12 +24,32 @@ final class Digits {
     return at;
   }
 
-  /** The value of one to sixteen digits. */
+  /** The value of one to eighteen digits. */
   static long value(byte[] bytes, int start, int count) {
-    int extra = count - Long.BYTES;
-    return extra <= 0
-        ? ofWord(bytes, start, count)
-        : ofWord(bytes, start, extra) * 100_000_000 + ofWord(bytes, start + extra, Long.BYTES);
+    int first = ((count - 1) & (Long.BYTES - 1)) + 1;
+    long value = ofWord(bytes, start, first);
+    if (count > Long.BYTES) {
+      value = value * 100_000_000 + ofWord(bytes, start + first, Long.BYTES);
+      if (count > 2 * Long.BYTES) {
+        value = value * 100_000_000 + ofWord(bytes, start + first + Long.BYTES, Long.BYTES);
+      }
+    }
+    return value;
+  }
+
+  /**
+   * The double nearest to the digits up to a point and those from there to the end, or NaN where it
+   * takes a full parser to say.
+   */
+  static double decimal(byte[] bytes, int start, int point, int end) {
+    int places = Math.max(0, end - point - 1);
+    if (point == start || point - start + places > StoredNumbers.MOST_QUICK_DIGITS) {
+      return Double.NaN;
+    }
+    return StoredNumbers.ofParts(
+        value(bytes, start, point - start),
+        places == 0 ? 0 : value(bytes, point + 1, places),
+        places);
   }
 
   /**

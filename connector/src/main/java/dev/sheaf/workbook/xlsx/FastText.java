@@ -11,6 +11,7 @@ final class FastText {
   private static final byte[] TEXT = Tag.ascii("t");
   private static final byte[] RUN = Tag.ascii("r");
   private static final int MOST_DEPTH = 8;
+  private static final long ONES = 0x0101010101010101L;
   private static final int MOST_REFERENCE_DIGITS = 8;
   private static final byte[][] ENTITIES =
       Stream.of("amp;", "lt;", "gt;", "quot;", "apos;").map(Tag::ascii).toArray(byte[][]::new);
@@ -74,7 +75,7 @@ final class FastText {
     while (at != REFUSED) {
       byte b = bytes[at];
       if (b > '<' || (b >= ' ' && b != '<' && b != '&') || b == '\n' || b == '\t') {
-        at++;
+        at = skipPlain(bytes, at + 1);
       } else if (b < 0) {
         at = skipMultiByte(bytes, at);
       } else {
@@ -140,5 +141,26 @@ final class FastText {
         || c == '\t'
         || c == '\n'
         || c == '\r';
+  }
+
+  /**
+   * Skips ASCII that stands for itself: no control character, markup, or underscore of an escape.
+   */
+  static int skipPlain(byte[] bytes, int start) {
+    int at = start;
+    int count;
+    do {
+      long word = Literal.word(bytes, at);
+      // A subtraction sets the top bit of the first byte that is too low for it.
+      long others =
+          word
+              | (word - ONES * ' ')
+              | ((word ^ (ONES * '<')) - ONES)
+              | ((word ^ (ONES * '&')) - ONES)
+              | ((word ^ (ONES * '_')) - ONES);
+      count = Long.numberOfTrailingZeros(others & (ONES << 7)) >>> 3;
+      at += count;
+    } while (count == Long.BYTES);
+    return at;
   }
 }

@@ -43,6 +43,7 @@ final class PartWindow {
   private byte[] bytes;
   private int position;
   private int limit;
+  private boolean started;
   private byte @Nullable [] prologBytes;
 
   PartWindow(EntryStream stream, Lanes lanes, Limits limits, String container, int containerDepth) {
@@ -57,24 +58,26 @@ final class PartWindow {
     bytes = new byte[Math.min(largestWindow, lanes.bufferBytes()) + PADDING];
   }
 
-  Prolog prolog() {
-    return prolog;
+  /** The prefix of the items' names, with its colon. The first call reads up to the first item. */
+  String prefix() {
+    if (!started) {
+      started = true;
+      if (offer(prolog)) {
+        prologBytes = Arrays.copyOf(bytes, position);
+      }
+    }
+    return prolog.prefix();
   }
 
   /**
-   * Offers the next item to the scanner. False at the end of the items, or if the scanner refuses.
+   * Offers the next item to a scanner made for the {@link #prefix}. False at the end of the items,
+   * or if the scanner refuses.
    */
   boolean take(Scanner scanner) {
     if (prologBytes == null) {
-      if (!offer(prolog)) {
-        return handOver();
-      }
-      prologBytes = Arrays.copyOf(bytes, position);
-      if (prolog.isContainerEmpty()) {
-        return false;
-      }
+      return handOver();
     }
-    return offer(scanner) || (!atEndTag() && handOver());
+    return !prolog.isContainerEmpty() && (offer(scanner) || (!atEndTag() && handOver()));
   }
 
   private boolean handOver() {

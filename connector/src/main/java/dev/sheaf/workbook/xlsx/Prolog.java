@@ -16,7 +16,7 @@ final class Prolog implements PartWindow.Scanner {
   private final int containerDepth;
   private final int mostDepth;
   private final Tag tag = new Tag();
-  private byte[] prefix = {};
+  private String prefix = "";
 
   private boolean containerEmpty;
 
@@ -69,7 +69,7 @@ final class Prolog implements PartWindow.Scanner {
   }
 
   /** The container's prefix with its colon. Items are expected to share it. */
-  byte[] prefix() {
+  String prefix() {
     return prefix;
   }
 

@@ -1,6 +1,7 @@
 package dev.sheaf.workbook.xlsx;
 
 import static dev.sheaf.workbook.xlsx.PartWindow.REFUSED;
+import static java.util.Objects.requireNonNull;
 
 import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.Place;
@@ -26,6 +27,8 @@ final class StringItems implements PartWindow.Scanner, SharedStringsPart.Items {
   private final FastText fast = new FastText();
   private final Utf8Builder text = new Utf8Builder();
   private final Utf8 view = new Utf8();
+  private Utf8 found = view;
+  private @Nullable PlainItem plain;
   private @Nullable XmlReader xml;
 
   StringItems(EntryStream stream, Place place, Limits limits, Lanes lanes) {
@@ -39,8 +42,11 @@ final class StringItems implements PartWindow.Scanner, SharedStringsPart.Items {
   @Override
   public @Nullable Utf8 next() {
     if (xml == null) {
+      if (plain == null) {
+        plain = new PlainItem(window.prefix(), "si", "");
+      }
       if (window.take(this)) {
-        return text.view(view);
+        return found;
       }
       xml = new XmlReader(window.rest(), place, limits);
       xml.root();
@@ -55,6 +61,17 @@ final class StringItems implements PartWindow.Scanner, SharedStringsPart.Items {
 
   @Override
   public int scan(byte[] bytes, int start) {
+    int end = requireNonNull(plain).scan(bytes, start);
+    if (end != REFUSED) {
+      found = plain.text();
+      return end;
+    }
+    end = anyItem(bytes, start);
+    found = text.view(view);
+    return end;
+  }
+
+  private int anyItem(byte[] bytes, int start) {
     int at = tag.scan(bytes, start);
     if (at == REFUSED || tag.form() == Tag.Form.END || !tag.is(ITEM)) {
       return REFUSED;

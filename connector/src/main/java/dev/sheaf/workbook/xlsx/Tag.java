@@ -3,8 +3,6 @@ package dev.sheaf.workbook.xlsx;
 import static dev.sheaf.workbook.xlsx.PartWindow.REFUSED;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.util.Arrays;
-
 /** Scans one XML tag of any name. Comments, CDATA and processing instructions are refused. */
 final class Tag {
   /** The three forms of a tag. */
@@ -65,8 +63,8 @@ final class Tag {
   }
 
   /** The name's prefix with its colon, or nothing. */
-  byte[] prefix() {
-    return Arrays.copyOfRange(bytes, nameStart, localNameStart);
+  String prefix() {
+    return new String(bytes, nameStart, localNameStart - nameStart, US_ASCII);
   }
 
   static boolean isAttribute(byte[] bytes, int at, byte[] name) {

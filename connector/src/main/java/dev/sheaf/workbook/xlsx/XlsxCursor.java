@@ -21,7 +21,7 @@ final class XlsxCursor implements SheetCursor {
   private final Consumer<XmlReader> afterRows;
   private final SheetRow row;
   private final PartWindow window;
-  private final FastRows fast;
+  private @Nullable FastRows fast;
   private @Nullable StaxRows stax;
   private boolean tookCells;
   private CellListener listener = CellListener.NONE;
@@ -43,12 +43,14 @@ final class XlsxCursor implements SheetCursor {
     phoneticRuns = lanes.phoneticRuns();
     row = new SheetRow(sheet);
     window = new PartWindow(stream, lanes, limits, "sheetData", 2);
-    fast = new FastRows(window, decoder, row);
   }
 
   @Override
   public @Nullable SheetRow next() {
     if (stax == null) {
+      if (fast == null) {
+        fast = new FastRows(listener == CellListener.NONE ? window.prefix() : "", decoder, row);
+      }
       while (listener == CellListener.NONE && window.take(fast)) {
         if (row.size() > 0) {
           tookCells = true;

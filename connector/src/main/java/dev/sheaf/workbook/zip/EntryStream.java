@@ -39,6 +39,7 @@ public final class EntryStream extends InputStream {
   private final long end;
   private long position;
   private ByteBuffer chunk;
+  private ByteBuffer spareChunk = ByteBuffer.allocate(0);
   private long produced;
   private final boolean mayUseHelper;
   private @Nullable InflateAhead ahead;
@@ -138,12 +139,12 @@ public final class EntryStream extends InputStream {
       if (ahead == null
           && mayUseHelper
           && Math.min(produced, entry.size() - produced) >= HelperThread.WORTHWHILE_BYTES) {
-        ahead = new InflateAhead(active);
+        ahead = new InflateAhead(active, this::nextChunk);
       }
       int count =
           ahead == null
               ? inflateHere(active, target, offset, length)
-              : ahead.read(target, offset, length, () -> feed(active));
+              : ahead.read(target, offset, length);
       if (count == 0) {
         throw place.damaged("the compressed data ends early");
       }
@@ -177,16 +178,29 @@ public final class EntryStream extends InputStream {
   /** Makes sure that the chunk has bytes, unless the entry has no more. */
   private boolean fetch() {
     if (!chunk.hasRemaining() && position < end) {
-      stopIfInterrupted();
-      int size = (int) Math.min(end - position, Math.min(LARGEST_READ, 4L * chunk.capacity()));
-      if (size > chunk.capacity()) {
-        chunk = ByteBuffer.allocate(size);
-      }
-      source.readFully(position, chunk.array(), 0, size);
-      chunk.clear().limit(size);
-      position += size;
+      readChunk(chunk);
     }
     return chunk.hasRemaining();
+  }
+
+  /** For the helper, which is still at work on the present chunk. */
+  private @Nullable ByteBuffer nextChunk() {
+    if (position == end) {
+      return null;
+    }
+    ByteBuffer inUse = chunk;
+    readChunk(spareChunk);
+    spareChunk = inUse;
+    return chunk;
+  }
+
+  private void readChunk(ByteBuffer free) {
+    stopIfInterrupted();
+    int size = (int) Math.min(end - position, Math.min(LARGEST_READ, 4L * chunk.capacity()));
+    chunk = size > free.capacity() ? ByteBuffer.allocate(size) : free;
+    source.readFully(position, chunk.array(), 0, size);
+    chunk.clear().limit(size);
+    position += size;
   }
 
   @Override

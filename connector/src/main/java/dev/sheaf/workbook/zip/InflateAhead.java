@@ -1,87 +1,102 @@
 package dev.sheaf.workbook.zip;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inflates the next block on a helper thread while the caller parses the one before. The helper
- * touches only the inflater and its block: the file is read, and failures are raised, by the
- * caller.
+ * Inflates a few blocks ahead on a helper thread while the caller parses. The helper touches only
+ * the inflater and its buffers: the file is read, and failures are raised, by the caller.
  */
 final class InflateAhead implements AutoCloseable {
   private static final int BLOCK_BYTES = 1 << 19;
+  private static final int BLOCKS = 4;
 
   private final Inflater inflater;
+  private final Supplier<@Nullable ByteBuffer> input;
   private final HelperThread helper = new HelperThread("sheaf-inflate");
-  private ByteBuffer ready = ByteBuffer.allocate(BLOCK_BYTES).limit(0);
+  private final AtomicReference<@Nullable ByteBuffer> nextInput = new AtomicReference<>();
+  private final Queue<CompletableFuture<Block>> coming = new ArrayDeque<>();
+  private Block current = new Block(ByteBuffer.allocate(BLOCK_BYTES).limit(0), Ending.NONE, null);
+  private boolean inputEnded;
 
-  /** With all input taken, the inflater may still hold output that did not fit the last block. */
-  private boolean lastWasFull = true;
+  private enum Ending {
+    NONE,
+    WHOLE,
+    EARLY
+  }
 
-  private ByteBuffer spare = ByteBuffer.allocate(BLOCK_BYTES);
-  private @Nullable CompletableFuture<@Nullable DataFormatException> running;
+  private record Block(ByteBuffer bytes, Ending ending, @Nullable DataFormatException failure) {}
 
-  InflateAhead(Inflater inflater) {
+  /**
+   * Takes over an inflater at work.
+   *
+   * @param input gives the next compressed bytes, or null at their end. It may reuse the buffer
+   *     before the last.
+   */
+  InflateAhead(Inflater inflater, Supplier<@Nullable ByteBuffer> input) {
     this.inflater = inflater;
+    this.input = input;
   }
 
   /**
-   * Like {@link InputStream#read(byte[], int, int)}.
-   *
-   * @param feed gives the idle inflater more input, or says that there is none
-   * @return 0 if the input ends before the data does
+   * Copies inflated bytes and returns their count: -1 at the end, 0 if the input ends too early.
    */
-  int read(byte[] target, int offset, int length, BooleanSupplier feed) throws DataFormatException {
-    while (!ready.hasRemaining()) {
-      if (running == null && !start(feed)) {
-        return inflater.finished() ? -1 : 0;
+  int read(byte[] target, int offset, int length) throws DataFormatException {
+    while (!current.bytes().hasRemaining()) {
+      if (current.failure() != null) {
+        throw current.failure();
+      } else if (current.ending() != Ending.NONE) {
+        return current.ending() == Ending.WHOLE ? -1 : 0;
       }
-      DataFormatException failure = requireNonNull(running).join();
-      running = null;
-      if (failure != null) {
-        throw failure;
+      order(current.bytes());
+      while (coming.size() < BLOCKS) {
+        order(ByteBuffer.allocate(BLOCK_BYTES));
       }
-      lastWasFull = !spare.hasRemaining();
-      ByteBuffer filled = spare.flip();
-      spare = ready;
-      ready = filled;
-      var unused = start(feed);
+      current = coming.remove().join();
     }
-    int count = Math.min(length, ready.remaining());
-    ready.get(target, offset, count);
+    int count = Math.min(length, current.bytes().remaining());
+    current.bytes().get(target, offset, count);
     return count;
   }
 
-  private boolean start(BooleanSupplier feed) {
-    if (inflater.finished()
-        || inflater.needsDictionary()
-        || (inflater.needsInput() && !feed.getAsBoolean() && !lastWasFull)) {
-      return false;
+  private void order(ByteBuffer block) {
+    if (!inputEnded && nextInput.get() == null) {
+      ByteBuffer more = input.get();
+      inputEnded = more == null;
+      nextInput.set(more);
     }
-    ByteBuffer block = spare.clear();
-    running = CompletableFuture.supplyAsync(() -> fill(block), helper);
-    return true;
+    boolean hasAllInput = inputEnded;
+    coming.add(CompletableFuture.supplyAsync(() -> fill(block.clear(), hasAllInput), helper));
   }
 
-  private @Nullable DataFormatException fill(ByteBuffer block) {
+  private Block fill(ByteBuffer block, boolean hasAllInput) {
     try {
-      for (int count = 1; count > 0 && block.hasRemaining(); ) {
-        count = inflater.inflate(block);
+      while (block.hasRemaining() && !inflater.finished()) {
+        if (inflater.inflate(block) == 0 && !inflater.finished()) {
+          ByteBuffer more = inflater.needsInput() ? nextInput.getAndSet(null) : null;
+          if (more == null) {
+            boolean isStuck = hasAllInput || !inflater.needsInput();
+            return new Block(block.flip(), isStuck ? Ending.EARLY : Ending.NONE, null);
+          }
+          inflater.setInput(more);
+        }
       }
-      return null;
+      return new Block(block.flip(), inflater.finished() ? Ending.WHOLE : Ending.NONE, null);
     } catch (DataFormatException e) {
-      return e;
+      return new Block(block.flip(), Ending.EARLY, e);
     }
   }
 
   @Override
   public void close() {
+    coming.forEach(block -> block.cancel(false));
     helper.close();
   }
 }

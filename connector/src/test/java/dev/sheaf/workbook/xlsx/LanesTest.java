@@ -8,6 +8,7 @@ import dev.sheaf.testing.Xlsx;
 import dev.sheaf.workbook.ReadContext;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -30,6 +31,44 @@ class LanesTest {
   @Property(tries = 1500, seed = "3", shrinking = ShrinkingMode.OFF)
   void manyMoreSheetsAgreeAtSomeBoundaries(@ForAll long seed, @ForAll boolean rare) {
     handOversWhileAgreeing(new Spellings(seed, rare), 997);
+  }
+
+  /** A tag is compared with the one above it, so these differ from that in one place at a time. */
+  @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
+  void tagsThatAreNearlyTheOnesAboveAgree(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> rowTails =
+        List.of(
+            " spans=\"1:3\" ht=\"12.8\" hidden=\"0\" collapsed=\"0\"",
+            " spans=\"1:3\" ht=\"12.8\" hidden=\"1\" collapsed=\"0\"",
+            "");
+    List<String> cellTails =
+        List.of(
+            "><v>1</v></c>",
+            " s=\"1\"><v>1</v></c>",
+            " s=\"1\"/>",
+            " s=\"0\" t=\"b\"><v>1</v></c>",
+            " s=\"0\" t=\"n\"><v>-0.10000000000000001</v></c>",
+            " t=\"inlineStr\"><is><t>a_x0041_</t></is></c>",
+            " t=\"inlineStr\"><is><t></t></is></c>",
+            " t=\"str\"><v>1.</v></c>");
+    StringBuilder rows = new StringBuilder();
+    for (int number = 1; number < 120; number += random.nextInt(1, 12)) {
+      rows.append("<row r=\"" + number + "\"" + rowTails.get(random.nextInt(3)) + ">");
+      for (String column : List.of("A", "B", "C", "AA", "AB")) {
+        if (random.nextInt(5) > 0) {
+          int named = random.nextInt(60) == 0 ? number * 10 : number;
+          rows.append(
+              "<c r=\"" + column + named + "\"" + cellTails.get(random.nextInt(cellTails.size())));
+        }
+      }
+      rows.append("</row>");
+    }
+    byte[] file =
+        Xlsx.of(Xlsx.row(LocalDate.EPOCH))
+            .part(Reading.SHEET_PART, "<worksheet><sheetData>" + rows + "</sheetData></worksheet>")
+            .bytes();
+    assertThat(outcome(file, Lanes.DEFAULT)).as("%s", rows).isEqualTo(outcome(file, Reading.STAX));
   }
 
   /** Without this, a count of zero hand-overs would prove nothing. */

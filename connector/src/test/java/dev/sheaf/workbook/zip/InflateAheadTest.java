@@ -42,6 +42,7 @@ class InflateAheadTest {
   @ParameterizedTest
   @CsvSource({
     "6000001,256,true",
+    "20000000,256,true",
     "6291456,1,true",
     "6291457,1,true",
     "5000000,4,true",
