@@ -72,6 +72,19 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
         lastColumn);
   }
 
+  /**
+   * Binary formats store {@code A:D} and {@code 3:10} as reaching across a grid of the given size.
+   */
+  public CellRange openedAtEdges(int rows, int columns) {
+    boolean allRows = firstRow == 0 && lastRow == rows - 1;
+    boolean allColumns = firstColumn == 0 && lastColumn == columns - 1;
+    return new CellRange(
+        allRows ? OPEN_START : firstRow,
+        allColumns ? OPEN_START : firstColumn,
+        allRows ? OPEN_END : lastRow,
+        allColumns ? OPEN_END : lastColumn);
+  }
+
   /** As {@link #parse} reads it, or empty for the whole sheet. */
   public String spelling() {
     String start =

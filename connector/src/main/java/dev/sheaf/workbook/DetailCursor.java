@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * Rows and columns are 0-based.
  */
 public interface DetailCursor extends SheetCursor {
-  /** The details that were wanted but cannot be had from this file. They read as null. */
+  /**
+   * The wanted details that the sheet has, or may have, in a form that is not read. They are null.
+   */
   Set<Detail> missing();
 
   default @Nullable Formula formula(int row, int column) {

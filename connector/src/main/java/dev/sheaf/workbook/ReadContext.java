@@ -25,9 +25,7 @@ public record ReadContext(
         place.sheet(sheet.name()), dateSystem, styles, SharedStrings.NONE, warnings);
   }
 
-  /**
-   * For reading a workbook that is added to: what a read would warn of is no news about a write.
-   */
+  /** For a pass whose warnings are no news: one beside the real read, or before a write. */
   public ReadContext quiet() {
     return new ReadContext(place, options, limits, new Warnings(), scratchFolder);
   }

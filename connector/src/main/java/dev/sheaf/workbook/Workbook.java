@@ -14,14 +14,12 @@ public interface Workbook extends AutoCloseable {
   /** Starts reading a worksheet from its top. Several cursors may be open at once. */
   SheetCursor open(Sheet sheet);
 
-  /** Reads a worksheet with details of its cells. One that is not wanted costs nothing. */
+  /**
+   * Reads a worksheet with details of its cells, if the format has any. One that is not wanted
+   * costs nothing.
+   */
   default DetailCursor open(Sheet sheet, Set<Detail> wanted) {
-    return DetailCursor.without(wanted, open(sheet));
-  }
-
-  /** Whether a sheet has formulas. Asked only where their text is missing; may cost a pass. */
-  default boolean holdsFormulas(Sheet sheet) {
-    return false;
+    return DetailCursor.without(Set.of(), open(sheet));
   }
 
   /** All defined names with their definitions, where the format gives the text of formulas. */

@@ -9,6 +9,7 @@ import dev.sheaf.testing.EncryptedXls;
 import dev.sheaf.testing.OldXls;
 import dev.sheaf.testing.Packed;
 import dev.sheaf.testing.Xls;
+import dev.sheaf.testing.Xlsb;
 import dev.sheaf.testing.Xlsx;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,6 +60,7 @@ final class Fixtures {
             "fillMergedCells",
             "true"));
     all.add(Fixture.ofParts("binary.xlsb", BinaryFixtures.xlsb(ROWS).parts(), Xlsx::zip));
+    all.add(Fixture.ofParts("details.xlsb", Xlsb.withDetails().parts(), Xlsx::zip));
     all.add(
         Fixture.ofParts(
             "agile.xlsx",

@@ -2,6 +2,7 @@ package dev.sheaf.mutation;
 
 import dev.sheaf.table.Survey;
 import dev.sheaf.testing.Contexts;
+import dev.sheaf.testing.Opened;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
@@ -40,7 +41,10 @@ final class FullReading {
     long cells = 0;
     for (ToLongBiFunction<Workbook, ReadContext> pass :
         List.<ToLongBiFunction<Workbook, ReadContext>>of(
-            FullReading::cells, FullReading::structure, FullReading::survey)) {
+            FullReading::cells,
+            FullReading::details,
+            FullReading::structure,
+            FullReading::survey)) {
       ReadContext context = Contexts.of(name, inferring);
       try (ByteSource bytes = Wrappers.takeOff(ByteSource.of(file), context);
           Workbook book = Workbooks.open(bytes, context)) {
@@ -71,6 +75,15 @@ final class FullReading {
       }
     }
     return cells;
+  }
+
+  private static long details(Workbook book, ReadContext context) {
+    book.worksheets()
+        .forEach(
+            sheet -> {
+              var unused = Opened.details(book, sheet);
+            });
+    return 0;
   }
 
   private static long structure(Workbook book, ReadContext context) {

@@ -11,6 +11,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -219,5 +220,70 @@ public final class Xlsb {
             + overrides
             + "</Types>")
         .getBytes(UTF_8);
+  }
+
+  private static byte[] fill(int pattern, int colorType, int index, int tint, int... rgb) {
+    return record(
+        45, i32(pattern), u8(colorType << 1 | 1, index), u16(tint), u8(rgb), u8(255), new byte[56]);
+  }
+
+  /** A sheet with a link, a comment on an empty cell and each kind of fill colour. */
+  public static Xlsb withDetails() {
+    byte[][] cells = new byte[5][];
+    byte[][] styles = new byte[5][];
+    Arrays.setAll(cells, i -> cell(5, i, i, f64(i)));
+    Arrays.setAll(styles, i -> record(47, u16(0, 0, 0, i == 0 ? 0 : i + 1, 0, 0, 0x1010, 0x10)));
+    return new Xlsb()
+        .sheetPart(
+            "S",
+            worksheet(
+                join(
+                    rowHeader(0, false),
+                    join(cells),
+                    cell(5, 5, 0, f64(5)),
+                    rowHeader(1, true),
+                    cell(1, 1, 1)),
+                record(494, i32(0, 0, 0, 1), string("web"), string("top"), string(""), string(""))))
+        .part(
+            "xl/styles.bin",
+            join(
+                record(278),
+                record(603, i32(6)),
+                fill(0, 1, 64, 0, 0, 0, 0),
+                fill(17, 1, 64, 0, 0, 0, 0),
+                fill(1, 2, 255, 0, 1, 2, 3),
+                fill(1, 1, 13, 0, 255, 255, 0),
+                fill(1, 3, 4, 0, 0x44, 0x72, 0xC4),
+                fill(1, 3, 4, -8191, 0x2F, 0x55, 0x97),
+                record(604),
+                record(617, i32(5)),
+                join(styles),
+                record(618),
+                record(279)))
+        .part(
+            "xl/theme.xml",
+            "<theme xmlns='http://schemas.openxmlformats.org/drawingml/2006/main'><themeElements><clrScheme><accent1><srgbClr val='4472C4'/></accent1></clrScheme></themeElements></theme>"
+                .getBytes(UTF_8))
+        .part(
+            "xl/_rels/workbook.bin.rels",
+            Xlsx.relationships(
+                    Xlsx.link("rId1", "worksheet", "worksheets/sheet1.bin")
+                        + Xlsx.link("s", "styles", "styles.bin")
+                        + Xlsx.link("t", "theme", "theme.xml"))
+                .getBytes(UTF_8))
+        .part(
+            "xl/worksheets/_rels/sheet1.bin.rels",
+            Xlsx.relationships(
+                    Xlsx.link("web", "hyperlink", "https://example.com/")
+                        + Xlsx.link("c", "comments", "../comments.bin"))
+                .getBytes(UTF_8))
+        .part(
+            "xl/comments.bin",
+            join(
+                record(628),
+                record(635, i32(0, 1, 1, 1, 1), new byte[16]),
+                record(637, u8(0), string("see")),
+                record(636),
+                record(629)));
   }
 }

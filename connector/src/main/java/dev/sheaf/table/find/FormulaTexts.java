@@ -30,7 +30,7 @@ final class FormulaTexts extends DetailCursor.Over {
       return book.open(sheet);
     }
     DetailCursor cells = book.open(sheet, Set.of(Detail.FORMULA));
-    if (!cells.missing().isEmpty() && book.holdsFormulas(sheet)) {
+    if (!cells.missing().isEmpty()) {
       context
           .warnings()
           .add(

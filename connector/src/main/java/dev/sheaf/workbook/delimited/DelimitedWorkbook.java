@@ -1,8 +1,6 @@
 package dev.sheaf.workbook.delimited;
 
 import dev.sheaf.workbook.DateSystem;
-import dev.sheaf.workbook.Detail;
-import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
@@ -10,7 +8,6 @@ import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.encoding.EncodedText;
 import java.util.List;
-import java.util.Set;
 
 /** Delimited text, as one sheet. */
 public final class DelimitedWorkbook implements Workbook {
@@ -43,12 +40,6 @@ public final class DelimitedWorkbook implements Workbook {
         separation,
         context.forSheet(sheet, dateSystem(), Styles.NONE),
         context.limits());
-  }
-
-  /** Text has no details to miss. */
-  @Override
-  public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
-    return DetailCursor.without(Set.of(), open(sheet));
   }
 
   @Override

@@ -85,7 +85,10 @@ public final class EncodedText {
     // As in browsers, these names stand for the Windows code pages that extend them.
     return switch (named.name()) {
       case "ISO-8859-1", "US-ASCII" -> Optional.of(WESTERN);
-      case "GB2312" -> Optional.of(Charset.forName("GB18030"));
+      case "ISO-8859-9" -> Optional.of(Charset.forName("windows-1254"));
+      case "TIS-620", "x-iso-8859-11" -> Optional.of(Charset.forName("x-windows-874"));
+      case "Big5" -> Optional.of(Charset.forName("x-windows-950"));
+      case "GB2312", "GBK" -> Optional.of(Charset.forName("GB18030"));
       case "Shift_JIS" -> Optional.of(Charset.forName("windows-31j"));
       case "EUC-KR" -> Optional.of(Charset.forName("x-windows-949"));
       default -> named.name().contains("UTF-") ? Optional.empty() : Optional.of(named);

@@ -1,7 +1,5 @@
 package dev.sheaf.workbook.html;
 
-import dev.sheaf.workbook.CellRange;
-import dev.sheaf.workbook.NamedStyles;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
@@ -9,10 +7,11 @@ import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.StoredNumbers;
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.Utf8Builder;
+import dev.sheaf.workbook.details.Findings;
+import dev.sheaf.workbook.markup.NamedStyles;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +21,18 @@ final class HtmlCursor implements SheetCursor {
   private static final Pattern HIDDEN =
       Pattern.compile("display\\s*+:\\s*+none", Pattern.CASE_INSENSITIVE);
 
+  /** {@code ="007"} is how exporters keep Excel from dropping the zeros. */
+  private static final Pattern TEXT_FORMULA = Pattern.compile("^=\"([^\"]*+)\"\\z");
+
   /** A foot may stand before the body in the file. A longer one than this stays where it is. */
   private static final int MOST_FOOT_ROWS = 16;
 
-  private final RestingParsers parsers;
   private final PageRows page;
   private final PageOutline outline;
   private final int sheet;
-  private final CssFormats formats;
+  private final Css css;
+  private final Findings findings;
+  private final CellDetails details;
   private final Spans spans;
   private final SheetRow row;
   private final Deque<PageRows.Row> foot = new ArrayDeque<>();
@@ -39,23 +42,23 @@ final class HtmlCursor implements SheetCursor {
   private long rowsLeft;
   private int rowsLeftInTable;
   private int index;
-  private boolean mayRest = true;
-  private boolean isClosed;
+
   private @Nullable Element section;
 
   HtmlCursor(
-      RestingParsers parsers,
+      PageRows page,
       PageOutline outline,
       Sheet sheet,
-      CssFormats formats,
+      Css css,
       SheetContext context,
-      Consumer<CellRange> merges) {
-    this.parsers = parsers;
-    page = parsers.before(outline.firstTableOf(sheet));
+      Findings findings) {
+    this.page = page;
     this.outline = outline;
     this.sheet = sheet.position();
-    this.formats = formats;
-    spans = new Spans(merges, context.place());
+    this.css = css;
+    this.findings = findings;
+    details = new CellDetails(css, findings);
+    spans = new Spans(findings::merge, context.place());
     row = new SheetRow(context);
     rowsLeft = outline.rowsOf(sheet);
   }
@@ -63,10 +66,8 @@ final class HtmlCursor implements SheetCursor {
   @Override
   public @Nullable SheetRow next() {
     while (!ready.isEmpty() || rowsLeft > 0) {
-      if (ready.isEmpty()) { // A parser that has failed is of no use to the next sheet.
-        mayRest = false;
+      if (ready.isEmpty()) {
         pull();
-        mayRest = true;
       } else if (fill(ready.remove())) {
         return row;
       }
@@ -106,9 +107,13 @@ final class HtmlCursor implements SheetCursor {
     Element element = source.element();
     spans.startRow(index);
     row.start(index++, element.hasAttr("hidden") || HIDDEN.matcher(element.attr("style")).find());
+    findings.row(row.index(), row.isHidden());
     for (Element cell : element.children()) {
       if (ShownText.isCell(cell)) {
-        add(cell, spans.place(cell));
+        int column = spans.place(cell);
+        int filled = row.size();
+        add(cell, column);
+        details.report(cell, source, row.index(), column, row.size() > filled);
       }
     }
     return row.size() > 0;
@@ -121,7 +126,10 @@ final class HtmlCursor implements SheetCursor {
       Utf8 digits = utf8(stated(cell, "x:num", shown));
       double number = StoredNumbers.parse(digits.bytes(), digits.start(), digits.length());
       if (!Double.isNaN(number)) {
-        row.addNumber(column, formats.styleOf(cell), number);
+        row.addNumber(column, css.styleOf(cell), number);
+        if (cell.hasAttr("x:fmla")) {
+          row.markResult(column);
+        }
         return;
       }
     }
@@ -131,12 +139,22 @@ final class HtmlCursor implements SheetCursor {
     } else if (cell.hasAttr("x:err")) {
       row.addError(column, NamedStyles.GENERAL, utf8(stated(cell, "x:err", shown)));
     } else {
-      String text = stated(cell, "x:str", shown);
-      boolean typedWithApostrophe = text.startsWith("'") && !shown.startsWith("'");
-      if (!text.isEmpty()) {
-        row.addText(
-            column, NamedStyles.GENERAL, utf8(typedWithApostrophe ? text.substring(1) : text));
-      }
+      addText(cell, column, shown);
+    }
+  }
+
+  private void addText(Element cell, int column, String shown) {
+    String text = stated(cell, "x:str", shown);
+
+    if (text.startsWith("'") && !shown.startsWith("'")) {
+      row.addText(column, NamedStyles.GENERAL, utf8(text.substring(1)));
+    } else if (!text.isEmpty()) {
+      row.addText(
+          column,
+          NamedStyles.GENERAL,
+          utf8(text.startsWith("=") ? TEXT_FORMULA.matcher(text).replaceFirst("$1") : text));
+    } else if (cell.hasAttr("x:fmla") && !cell.hasAttr("x:str")) {
+      row.addUncalculated(column, NamedStyles.GENERAL);
     }
   }
 
@@ -150,15 +168,5 @@ final class HtmlCursor implements SheetCursor {
   }
 
   @Override
-  public void close() {
-    if (isClosed) {
-      return;
-    }
-    isClosed = true;
-    if (mayRest) {
-      parsers.rest(page);
-    } else {
-      page.close();
-    }
-  }
+  public void close() {}
 }

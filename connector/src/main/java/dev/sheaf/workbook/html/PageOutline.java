@@ -35,16 +35,21 @@ final class PageOutline {
   private final Set<String> takenNames = new HashSet<>();
   private int pendingTables;
 
-  PageOutline(EncodedText text, CssFormats formats, ReadContext context) {
+  /** For each table of data, how many tables at the top of the page end before it. */
+  private final Map<Integer, Integer> turns = new HashMap<>();
+
+  private int outerTables;
+
+  PageOutline(EncodedText text, Css css, ReadContext context) {
     this.context = context;
     PageWatch page = new PageWatch(text.openQuietly(), context);
-    try (PageRows rows = new PageRows(page, context, formats::addStyleSheet)) {
+    try (PageRows rows = new PageRows(page, context, css::addStyleSheet)) {
       for (PageRows.Row row = rows.next(); row != null; row = rows.next()) {
         enter(row.tables());
         open.get(open.size() - 1).addRow(row.element());
         for (Element cell : row.element().children()) {
           if (cell.hasAttr("x:num")) {
-            formats.styleOf(cell);
+            css.styleOf(cell);
           }
         }
         rows.discard(row.element());
@@ -81,7 +86,10 @@ final class PageOutline {
         last--) {
       TableShape ended = open.remove(last);
       if (last == 0) {
+        int first = data.size();
         ended.sortInto(data, layouts);
+        data.subList(first, data.size()).forEach(table -> turns.put(table.number(), outerTables));
+        outerTables++;
         pendingTables = 0;
       } else if (open.get(last - 1).addNested(ended)) {
         pendingTables++;
@@ -97,10 +105,16 @@ final class PageOutline {
   }
 
   private void place(List<String> names) {
-    boolean eachIsNamed = names.size() == data.size();
+    // An empty sheet has a name and a table too, and must not pass the name on to the next one.
+    boolean namesEmptyTables =
+        names.size() == outerTables && outerTables > data.size() && layouts.isEmpty();
+    boolean eachIsNamed = namesEmptyTables || names.size() == data.size();
     int firstRow = 0;
     for (int at = 0; at < data.size(); at++) {
       TableShape table = data.get(at);
+      while (namesEmptyTables && sheets.size() < turns.getOrDefault(table.number(), 0)) {
+        addSheet(names);
+      }
       placements.put(table.number(), new Placement(sheets.size(), firstRow, table.rows()));
       if (!eachIsNamed && at + 1 < data.size() && table.heads(data.get(at + 1))) {
         firstRow += table.rowsAbove(data.get(at + 1));
@@ -113,13 +127,14 @@ final class PageOutline {
       placements.put(table.number(), new Placement(sheets.size(), 0, table.rows()));
       addSheet(List.of());
     }
-    if (sheets.isEmpty()) {
+    while (sheets.size() < (namesEmptyTables ? names.size() : 1)) {
       addSheet(names);
     }
   }
 
   private void addSheet(List<String> names) {
     int position = sheets.size();
+    context.limits().sheets().check(position + 1L, context.place());
     String name = position < names.size() ? names.get(position) : "Sheet" + (position + 1);
     while (!takenNames.add(name)) {
       name += "_" + (position + 1);

@@ -1,6 +1,7 @@
 package dev.sheaf.workbook.html;
 
 import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.markup.SheetParser;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of all tables of a page, each as soon as it is complete: those of a nested table come
  * before the row that holds them. Tables have the same numbers in every pass.
  */
-final class PageRows implements AutoCloseable {
+final class PageRows implements SheetParser, AutoCloseable {
   /** A row, and the numbers of the tables that it lies in, from the outermost to its own. */
   record Row(Element element, Element section, List<Integer> tables) {
     int table() {
@@ -66,7 +67,8 @@ final class PageRows implements AutoCloseable {
     return null;
   }
 
-  int tablesSeen() {
+  @Override
+  public int entered() {
     return tableCount;
   }
 

@@ -36,17 +36,9 @@ public final class ExternalLinks {
 
   /** Where a link has several targets, they are spellings of one path. */
   private static String target(OpcPackage parts, String part) {
-    String listing = OpcPackage.relationshipsPart(part);
     StringBuilder target = new StringBuilder();
-    if (parts.has(listing)) {
-      parts.readXml(
-          listing,
-          xml -> {
-            if (xml.nextChild(1, "Relationship")) {
-              target.append(xml.attributeText("Target"));
-            }
-          });
-    }
+    parts.forEachLink(
+        part, xml -> target.append(target.isEmpty() ? xml.attributeText("Target") : ""));
     return OpcPackage.unescape(target.toString());
   }
 }

@@ -80,47 +80,44 @@ public final class OpcPackage {
 
   /** The links from a part, or from the package for the empty name. External ones are left out. */
   public List<Relationship> relationships(String owner) {
-    String listing = relationshipsPart(owner);
     List<Relationship> links = new ArrayList<>();
-    if (has(listing)) {
-      Budget budget = new Budget(context.limits().textBytes(), context.place().part(listing));
-      readXml(
-          listing,
-          xml ->
-              xml.forEach(
-                  "Relationship",
-                  () -> {
-                    if (!xml.attributeText("TargetMode").equalsIgnoreCase("External")) {
-                      String type = xml.attributeText("Type");
-                      links.add(
-                          new Relationship(
-                              budget.keep(xml.attributeText("Id")),
-                              budget.keep(type.substring(type.lastIndexOf('/') + 1)),
-                              budget.keep(target(owner, xml.attributeText("Target")))));
-                    }
-                  }));
-    }
+    Budget budget =
+        new Budget(context.limits().textBytes(), context.place().part(relationshipsPart(owner)));
+    forEachLink(
+        owner,
+        xml -> {
+          if (!xml.attributeText("TargetMode").equalsIgnoreCase("External")) {
+            String type = xml.attributeText("Type");
+            links.add(
+                new Relationship(
+                    budget.keep(xml.attributeText("Id")),
+                    budget.keep(type.substring(type.lastIndexOf('/') + 1)),
+                    budget.keep(target(owner, xml.attributeText("Target")))));
+          }
+        });
     return links;
   }
 
   /** The targets of a part's hyperlinks, by id. They are never opened. */
   public Map<String, String> hyperlinkTargets(String owner, Budget budget) {
     Map<String, String> targets = new HashMap<>();
-    if (has(relationshipsPart(owner))) {
-      readXml(
-          relationshipsPart(owner),
-          xml ->
-              xml.forEach(
-                  "Relationship",
-                  () -> {
-                    if (xml.attributeText("Type").endsWith("/hyperlink")) {
-                      targets.put(
-                          budget.keep(xml.attributeText("Id")),
-                          budget.keep(xml.attributeText("Target")));
-                    }
-                  }));
-    }
+    forEachLink(
+        owner,
+        xml -> {
+          if (xml.attributeText("Type").endsWith("/hyperlink")) {
+            targets.put(
+                budget.keep(xml.attributeText("Id")), budget.keep(xml.attributeText("Target")));
+          }
+        });
     return targets;
+  }
+
+  /** Visits the element of each link from a part, external ones too. */
+  void forEachLink(String owner, Consumer<XmlReader> visitor) {
+    String listing = relationshipsPart(owner);
+    if (has(listing)) {
+      readXml(listing, xml -> xml.forEach("Relationship", () -> visitor.accept(xml)));
+    }
   }
 
   /** The part that lists the links of another. */

@@ -84,7 +84,7 @@ final class Calculator {
         linked.holds(sheet.position())
             ? linked.open(sheet)
             : book.open(sheet, Set.of(Detail.FORMULA))) {
-      if (cursor.missing().contains(Detail.FORMULA) && book.holdsFormulas(sheet)) {
+      if (cursor.missing().contains(Detail.FORMULA)) {
         throw grid.place()
             .failure(
                 "the formulas of this file cannot be recalculated, only those of xlsx and of"

@@ -75,11 +75,6 @@ public final class RecalculatedWorkbook implements Workbook {
   }
 
   @Override
-  public boolean holdsFormulas(Sheet sheet) {
-    return stored.holdsFormulas(sheet);
-  }
-
-  @Override
   public void close() {
     try (linked) {
       stored.close();

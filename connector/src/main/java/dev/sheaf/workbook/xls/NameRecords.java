@@ -1,5 +1,6 @@
 package dev.sheaf.workbook.xls;
 
+import dev.sheaf.options.FileExtension;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.CellRange;
@@ -160,7 +161,7 @@ final class NameRecords {
             record.shortAt(columnsAt - 2) & lastRow,
             record.byteAt(columnsAt),
             record.byteAt(at + size - columnBytes));
-    return new Area(sheet, Ranges.openedAtEdges(range, lastRow));
+    return new Area(sheet, range.openedAtEdges(lastRow + 1, FileExtension.XLS.columns()));
   }
 
   /** A negative link means this workbook, and then the tabs are stated in the token. */

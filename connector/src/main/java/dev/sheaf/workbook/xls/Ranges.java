@@ -9,8 +9,6 @@ import java.util.List;
 final class Ranges {
   static final int BYTES = 8;
 
-  private static final int LAST_COLUMN = 255;
-
   private Ranges() {}
 
   static CellRange at(Records record, int offset) {
@@ -27,17 +25,6 @@ final class Ranges {
         Math.min(column, otherColumn),
         Math.max(row, otherRow),
         Math.max(column, otherColumn));
-  }
-
-  /** Whole columns and whole rows are stored as reaching across the grid. */
-  static CellRange openedAtEdges(CellRange range, int lastRow) {
-    boolean allRows = range.firstRow() == 0 && range.lastRow() == lastRow;
-    boolean allColumns = range.firstColumn() == 0 && range.lastColumn() == LAST_COLUMN;
-    return new CellRange(
-        allRows ? CellRange.OPEN_START : range.firstRow(),
-        allColumns ? CellRange.OPEN_START : range.firstColumn(),
-        allRows ? CellRange.OPEN_END : range.lastRow(),
-        allColumns ? CellRange.OPEN_END : range.lastColumn());
   }
 
   static List<CellRange> mergedIn(Substream sheet, Limit bytes) {

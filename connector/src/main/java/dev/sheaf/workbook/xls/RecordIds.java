@@ -31,6 +31,7 @@ final class RecordIds {
   static final int BOOL_ERR = 0x0205;
   static final int STRING = 0x0207;
   static final int ROW = 0x0208;
+  static final int INDEX = 0x020B;
   static final int RK = 0x027E;
   static final int FORMAT = 0x041E;
   static final int BOF = 0x0809;

@@ -12,6 +12,7 @@ final class SheetSurvey {
   private static final int BIFF2_HEIGHT_AT = 6;
 
   private final BitSet hiddenRows = new BitSet();
+  private final DummyResults dummies = new DummyResults();
   private boolean inRowOrder = true;
 
   SheetSurvey(Substream sheet) {
@@ -19,6 +20,7 @@ final class SheetSurvey {
     Records record = pass.record();
     int lastRow = 0;
     while (pass.next()) {
+      dummies.see(record);
       if (RecordIds.isCell(record.id())) {
         int row = record.shortAt(0);
         inRowOrder &= row >= lastRow;
@@ -32,6 +34,10 @@ final class SheetSurvey {
         hiddenRows.set(record.shortAt(0));
       }
     }
+  }
+
+  DummyResults dummies() {
+    return dummies;
   }
 
   boolean isInRowOrder() {

@@ -1,5 +1,6 @@
 package dev.sheaf.workbook.xls;
 
+import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
@@ -23,6 +24,9 @@ final class XlsCursor implements SheetCursor {
     this.context = context;
     row = new SheetRow(shared);
     survey = new SheetSurvey(sheet);
+    if (!context.options().get(ReadOptions.EVALUATE_FORMULAS)) {
+      survey.dummies().warn(context.warnings());
+    }
     bands =
         survey.isInRowOrder()
             ? List.of(sheet.records()).iterator()

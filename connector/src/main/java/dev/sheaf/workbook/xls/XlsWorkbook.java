@@ -166,11 +166,6 @@ public final class XlsWorkbook implements Workbook {
   }
 
   @Override
-  public boolean holdsFormulas(Sheet sheet) {
-    return !DetailRecords.among(Set.of(Detail.FORMULA), substreams.of(sheet)).isEmpty();
-  }
-
-  @Override
   public List<NamedFormula> namedFormulas() {
     return model.namedFormulas(sheets());
   }

@@ -8,6 +8,8 @@ import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SheetRow;
+import dev.sheaf.workbook.details.Fills;
+import dev.sheaf.workbook.details.Findings;
 import dev.sheaf.workbook.opc.SharedStringsPart;
 import org.apache.poi.hssf.util.RKUtil;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +49,25 @@ final class XlsbCursor implements SheetCursor {
   private final SharedStringsPart strings;
   private final Limit textBytes;
   private final SheetRow row;
+  private final Findings findings;
+  private final @Nullable Fills fills;
   private boolean inSheetData;
   private int rowIndex = -1;
   private boolean rowIsHidden;
   private int column;
 
-  XlsbCursor(PartRecords record, SheetContext sheet, SharedStringsPart strings, Limits limits) {
+  /**
+   * @param fills null if they are not wanted
+   */
+  XlsbCursor(
+      PartRecords record,
+      SheetContext sheet,
+      SharedStringsPart strings,
+      Limits limits,
+      Findings findings,
+      @Nullable Fills fills) {
+    this.findings = findings;
+    this.fills = fills;
     this.record = record;
     this.strings = strings;
     place = sheet.place();
@@ -98,6 +113,7 @@ final class XlsbCursor implements SheetCursor {
           "row " + (Integer.toUnsignedLong(rowIndex) + 1) + " lies past the last row");
     }
     rowIsHidden = record.length() > ROW_FLAGS_AT && (record.byteAt(ROW_FLAGS_AT) & HIDDEN) != 0;
+    findings.row(rowIndex, rowIsHidden);
     column = -1;
   }
 
@@ -109,6 +125,10 @@ final class XlsbCursor implements SheetCursor {
       throw place.damaged("a cell of row " + (rowIndex + 1) + " lies past the last column");
     }
     column = cellColumn;
+    if (fills != null) {
+      findings.filled(
+          rowIndex, column, kind != BLANK, fills.of(record.intAt(styleAt) & STYLE_BITS));
+    }
     if (kind == BLANK) {
       return;
     }

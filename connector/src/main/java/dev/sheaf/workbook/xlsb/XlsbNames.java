@@ -108,21 +108,15 @@ final class XlsbNames {
     return reference < referencedSheets.size()
         ? referencedSheets
             .get(reference)
-            .flatMap(sheet -> range.map(cells -> new Area(sheet, opened(cells))))
+            .flatMap(
+                sheet ->
+                    range.map(
+                        cells ->
+                            new Area(
+                                sheet,
+                                cells.openedAtEdges(
+                                    CellAddress.MAX_ROWS, CellAddress.MAX_COLUMNS))))
         : Optional.empty();
-  }
-
-  /** Whole columns and whole rows become what {@code A:D} and {@code 3:10} are as text. */
-  private static CellRange opened(CellRange cells) {
-    if (cells.firstColumn() == 0 && cells.lastColumn() == CellAddress.MAX_COLUMNS - 1) {
-      return new CellRange(
-          cells.firstRow(), CellRange.OPEN_START, cells.lastRow(), CellRange.OPEN_END);
-    }
-    if (cells.firstRow() == 0 && cells.lastRow() == CellAddress.MAX_ROWS - 1) {
-      return new CellRange(
-          CellRange.OPEN_START, cells.firstColumn(), CellRange.OPEN_END, cells.lastColumn());
-    }
-    return cells;
   }
 
   private Optional<Sheet> sheet(int position) {

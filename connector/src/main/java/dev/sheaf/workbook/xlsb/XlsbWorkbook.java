@@ -4,6 +4,8 @@ import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.DefinedName;
+import dev.sheaf.workbook.Detail;
+import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
@@ -12,11 +14,16 @@ import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.details.Fills;
+import dev.sheaf.workbook.details.Findings;
+import dev.sheaf.workbook.details.NotedCursor;
+import dev.sheaf.workbook.details.Notes;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.opc.SharedStringsPart;
 import dev.sheaf.workbook.opc.WorkbookLinks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A binary workbook of Excel 2007 or later. Parts are opened only when a read needs them. */
@@ -39,6 +46,7 @@ public final class XlsbWorkbook implements Workbook {
   private final SharedStringsPart strings;
   private DateSystem dateSystem = DateSystem.FROM_1900;
   private @Nullable Styles styles;
+  private @Nullable Fills fills;
 
   public XlsbWorkbook(OpcPackage parts, String mainPart, ReadContext context) {
     this.parts = parts;
@@ -96,13 +104,32 @@ public final class XlsbWorkbook implements Workbook {
 
   @Override
   public SheetCursor open(Sheet sheet) {
+    return open(sheet, Findings.NONE, null);
+  }
+
+  @Override
+  public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
+    if (fills == null && wanted.contains(Detail.FILL)) {
+      fills = XlsbStyles.fills(parts, links, context);
+    }
+    Notes notes = new Notes(wanted, context);
+    new XlsbNotes(parts, links.partOf(sheet), notes, context).read();
+    return new NotedCursor(notes)
+        .over(findings -> open(sheet, findings, wanted.contains(Detail.FILL) ? fills : null));
+  }
+
+  private SheetCursor open(Sheet sheet, Findings findings, @Nullable Fills wantedFills) {
     if (styles == null) {
       styles =
-          links.stylesPart().map(part -> XlsbStyles.read(parts, part, context)).orElse(Styles.NONE);
+          links
+              .stylesPart()
+              .map(part -> XlsbStyles.formats(parts, part, context))
+              .orElse(Styles.NONE);
     }
     SheetContext shared =
         new SheetContext(placeOf(sheet), dateSystem, styles, strings, context.warnings());
-    return new XlsbCursor(recordsOf(sheet), shared, strings, context.limits());
+    return new XlsbCursor(
+        recordsOf(sheet), shared, strings, context.limits(), findings, wantedFills);
   }
 
   @Override
@@ -147,17 +174,5 @@ public final class XlsbWorkbook implements Workbook {
   @Override
   public void close() {
     strings.close();
-  }
-
-  @Override
-  public boolean holdsFormulas(Sheet sheet) {
-    try (PartRecords record = recordsOf(sheet)) {
-      while (record.next()) {
-        if (XlsbCursor.isFormula(record.id())) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -7,7 +7,6 @@ import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.DefinedName;
 import dev.sheaf.workbook.Detail;
 import dev.sheaf.workbook.DetailCursor;
-import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.NamedFormula;
 import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
@@ -19,6 +18,8 @@ import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.details.Fills;
+import dev.sheaf.workbook.details.Notes;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.opc.SharedStringsPart;
 import dev.sheaf.workbook.xml.XmlReader;
@@ -79,15 +80,13 @@ public final class XlsxWorkbook implements Workbook {
   @Override
   public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
     if (fills == null && wanted.contains(Detail.FILL)) {
-      fills = new Fills(parts, book, context);
+      fills = FillsPart.read(parts, book, context);
     }
-    Budget memory = new Budget(Limits.workbookMemory(context.options()), context.place());
-    return new XlsxDetails(
-        wanted,
-        new SheetNotes(parts, book.partOf(sheet), context, memory),
-        wanted.contains(Detail.FILL) ? fills : null,
-        memory,
-        listener -> open(sheet, context.warnings(), xml -> {}).reportingTo(listener));
+    Notes notes = new Notes(wanted, context);
+    new SheetNotes(parts, book.partOf(sheet), notes, context).read();
+    XlsxDetails details = new XlsxDetails(notes, wanted.contains(Detail.FILL) ? fills : null);
+    return details.over(
+        unused -> open(sheet, context.warnings(), xml -> {}).reportingTo(details.listener()));
   }
 
   @Override

@@ -125,7 +125,7 @@ public final class XmlReader {
     return isTrue(attributeText(name));
   }
 
-  static boolean isTrue(String text) {
+  public static boolean isTrue(String text) {
     String value = text.strip();
     return value.equals("1") || value.equalsIgnoreCase("true");
   }

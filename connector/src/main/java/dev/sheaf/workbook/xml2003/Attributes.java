@@ -12,10 +12,6 @@ final class Attributes {
     return prefixed == null ? xml.attributeText(name) : prefixed;
   }
 
-  static boolean isTrue(String text) {
-    return text.equals("1") || text.equalsIgnoreCase("true");
-  }
-
   /** A position or a count, from {@code least} to {@code most}. */
   static int number(XmlReader xml, String name, int fallback, int least, int most, Place place) {
     String text = text(xml, name).strip();

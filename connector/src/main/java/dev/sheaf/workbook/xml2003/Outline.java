@@ -3,16 +3,18 @@ package dev.sheaf.workbook.xml2003;
 import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.DefinedName;
-import dev.sheaf.workbook.NamedStyles;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Styles;
+import dev.sheaf.workbook.details.Colors;
+import dev.sheaf.workbook.markup.NamedStyles;
 import dev.sheaf.workbook.xml.XmlReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** All but the cells. It takes a pass over the file, since a sheet's state follows its rows. */
 final class Outline {
@@ -24,7 +26,7 @@ final class Outline {
   private final XmlReader xml;
   private final Budget texts;
   private final NamedStyles formats;
-  private final Map<String, Integer> stylesById = new HashMap<>();
+  private final Map<String, Style> stylesById = new HashMap<>();
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<Name> names = new ArrayList<>();
   private final Styles styles;
@@ -50,10 +52,29 @@ final class Outline {
 
   private void readStyle() {
     String id = texts.keep(Attributes.text(xml, "ID"));
-    stylesById.put(id, style(Attributes.text(xml, "Parent"), defaultStyle()));
+    Style style = style(Attributes.text(xml, "Parent"), defaultStyle());
+    int depth = xml.depth();
+    while (xml.nextChild(depth)) {
+      if (xml.name().equals("NumberFormat")) {
+        style = new Style(formats.styleOf(Attributes.text(xml, "Format")), style.fill());
+      } else if (xml.name().equals("Interior")) {
+        style = new Style(style.number(), readFill());
+      }
+    }
+    stylesById.put(id, style);
     context.limits().styles().check(stylesById.size(), context.place());
-    xml.forEach(
-        "NumberFormat", () -> stylesById.put(id, formats.styleOf(Attributes.text(xml, "Format"))));
+  }
+
+  /** A solid fill has its colour where other patterns have their background. */
+  private @Nullable String readFill() {
+    int rgb =
+        switch (Attributes.text(xml, "Pattern")) {
+          case "", "None" -> Colors.NONE;
+          case "Solid" -> Colors.parse(Attributes.text(xml, "Color"));
+          // The automatic colour of a pattern is black.
+          default -> Math.max(0, Colors.parse(Attributes.text(xml, "PatternColor")));
+        };
+    return rgb == Colors.NONE ? null : Colors.spell(rgb);
   }
 
   private void readNames(int scope) {
@@ -100,12 +121,12 @@ final class Outline {
     return styles;
   }
 
-  int style(String id, int fallback) {
+  Style style(String id, Style fallback) {
     return id.isEmpty() ? fallback : stylesById.getOrDefault(id, fallback);
   }
 
-  int defaultStyle() {
-    return style("Default", NamedStyles.GENERAL);
+  Style defaultStyle() {
+    return style("Default", Style.PLAIN);
   }
 
   List<DefinedName> definedNames() {

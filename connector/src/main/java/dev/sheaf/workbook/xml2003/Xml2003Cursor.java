@@ -2,6 +2,7 @@ package dev.sheaf.workbook.xml2003;
 
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.Detail;
 import dev.sheaf.workbook.IsoDates;
 import dev.sheaf.workbook.Limit;
 import dev.sheaf.workbook.Limits;
@@ -10,10 +11,10 @@ import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.Utf8Builder;
+import dev.sheaf.workbook.details.Findings;
 import dev.sheaf.workbook.xml.XmlReader;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one worksheet. Rows and cells follow one another unless they state an index. */
@@ -22,7 +23,6 @@ final class Xml2003Cursor implements SheetCursor {
   private static final int TABLE = 3;
   private static final int ROW = 4;
   private static final int CELL = 5;
-  private static final int NO_STYLE = -1;
 
   /** Exporters do not stop at Excel's last row. This keeps sums of rows within an int. */
   private static final int MOST_ROWS = 1 << 29;
@@ -31,9 +31,9 @@ final class Xml2003Cursor implements SheetCursor {
   private final Outline outline;
   private final SheetContext sheet;
   private final Limit textBytes;
-  private final Consumer<CellRange> merges;
+  private final Findings findings;
   private final SheetRow row;
-  private final int[] columnStyles = new int[CellAddress.MAX_COLUMNS];
+  private final Style[] columnStyles = new Style[CellAddress.MAX_COLUMNS];
 
   /** For each column, the first row that no merged cell covers. */
   private final int[] mergedUntil = new int[CellAddress.MAX_COLUMNS];
@@ -41,21 +41,17 @@ final class Xml2003Cursor implements SheetCursor {
   private final Utf8Builder bytes = new Utf8Builder();
   private final Utf8 view = new Utf8();
   private boolean inTable;
-  private boolean sawFormula;
+
   private int nextRow;
   private int nextColumn;
 
   /** Takes XML that is positioned on the worksheet. */
   Xml2003Cursor(
-      XmlReader xml,
-      Outline outline,
-      SheetContext sheet,
-      Limits limits,
-      Consumer<CellRange> merges) {
+      XmlReader xml, Outline outline, SheetContext sheet, Limits limits, Findings findings) {
     this.xml = xml;
     this.outline = outline;
     this.sheet = sheet;
-    this.merges = merges;
+    this.findings = findings;
     textBytes = limits.textBytes();
     row = new SheetRow(sheet);
     nextTable();
@@ -84,20 +80,11 @@ final class Xml2003Cursor implements SheetCursor {
     return null;
   }
 
-  /** Reads on until it meets one. */
-  boolean findsFormula() {
-    for (SheetRow more = next(); more != null && !sawFormula; ) {
-      more = next();
-    }
-    return sawFormula;
-  }
-
   private void readColumn() {
     int first = Math.min(index(nextColumn, MOST_ROWS), columnStyles.length);
     nextColumn = Math.min(first + count("Span") + 1, columnStyles.length);
-    int style = style(NO_STYLE);
-    if (style != NO_STYLE) {
-      Arrays.fill(columnStyles, first, nextColumn, style);
+    if (first < nextColumn) {
+      Arrays.fill(columnStyles, first, nextColumn, style(columnStyles[first]));
     }
   }
 
@@ -107,8 +94,9 @@ final class Xml2003Cursor implements SheetCursor {
       throw sheet.place().damaged("a row lies outside the sheet");
     }
     nextRow = index + count("Span") + 1;
-    row.start(index, Attributes.isTrue(Attributes.text(xml, "Hidden")));
-    int rowStyle = style(NO_STYLE);
+    row.start(index, XmlReader.isTrue(Attributes.text(xml, "Hidden")));
+    findings.row(index, row.isHidden());
+    String rowStyle = Attributes.text(xml, "StyleID");
     int column = 0;
     while (xml.nextChild(ROW, "Cell")) {
       int following = column;
@@ -126,10 +114,10 @@ final class Xml2003Cursor implements SheetCursor {
       if (across > 0 || down > 0) {
         int end = Math.min(column + across + 1, CellAddress.MAX_COLUMNS);
         Arrays.fill(mergedUntil, column, end, index + down + 1);
-        merges.accept(new CellRange(index, column, index + down, end - 1));
+        findings.merge(new CellRange(index, column, index + down, end - 1));
       }
       int filled = row.size();
-      readCell(column, style(rowStyle == NO_STYLE ? columnStyles[column] : rowStyle));
+      readCell(column, style(outline.style(rowStyle, columnStyles[column])));
       if (moved && row.size() == filled) {
         warnOfPlaceholder(column);
       }
@@ -151,18 +139,39 @@ final class Xml2003Cursor implements SheetCursor {
                     + " file as xlsx.");
   }
 
-  private void readCell(int column, int style) {
+  private void readCell(int column, Style style) {
     boolean isFormula = !Attributes.text(xml, "Formula").isEmpty();
-    sawFormula |= isFormula;
-    boolean hasData = xml.nextChild(CELL, "Data");
-    String type = hasData ? Attributes.text(xml, "Type").toLowerCase(Locale.ROOT) : "number";
-    Utf8 text = bytes.clear().append(hasData ? xml.text() : "").view(view);
+    String link = findings.looksFor(Detail.LINK) ? Attributes.text(xml, "HRef") : "";
+    if (!link.isEmpty()) {
+      findings.link(new CellRange(row.index(), column, row.index(), column), link, "");
+    }
+    int filled = row.size();
+    while (xml.nextChild(CELL)) {
+      if (xml.name().equals("Data")) {
+        readData(column, style.number());
+      } else if (xml.name().equals("Comment") && findings.looksFor(Detail.COMMENT)) {
+        findings.comment(
+            row.index(), column, xml.nextChild(CELL + 1, "Data") ? xml.text().toString() : "");
+      }
+    }
+    if (isFormula) {
+      findings.unreadable(Detail.FORMULA);
+      if (row.size() == filled) {
+        row.addUncalculated(column, style.number());
+      } else {
+        row.markResult(column);
+      }
+    }
+    findings.filled(row.index(), column, row.size() > filled, style.fill());
+  }
+
+  private void readData(int column, int style) {
+    String type = Attributes.text(xml, "Type").toLowerCase(Locale.ROOT);
+    Utf8 text = bytes.clear().append(xml.text()).view(view);
     if (type.equals("string") || type.isEmpty()) {
       row.addText(column, style, text);
     } else if (!text.trimStart().trimEnd().isEmpty()) {
       addValue(type, column, style, text);
-    } else if (isFormula) {
-      row.addUncalculated(column, style);
     }
   }
 
@@ -190,7 +199,7 @@ final class Xml2003Cursor implements SheetCursor {
     return Attributes.number(xml, attribute, 0, 0, MOST_ROWS, sheet.place());
   }
 
-  private int style(int fallback) {
+  private Style style(Style fallback) {
     return outline.style(Attributes.text(xml, "StyleID"), fallback);
   }
 

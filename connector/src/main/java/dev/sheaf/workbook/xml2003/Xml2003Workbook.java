@@ -1,42 +1,45 @@
 package dev.sheaf.workbook.xml2003;
 
-import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.DefinedName;
-import dev.sheaf.workbook.Merges;
+import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
+import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
-import dev.sheaf.workbook.Workbook;
+import dev.sheaf.workbook.Styles;
+import dev.sheaf.workbook.details.Findings;
 import dev.sheaf.workbook.encoding.EncodedText;
 import dev.sheaf.workbook.encoding.TextReader;
-import dev.sheaf.workbook.xml.XmlReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.sheaf.workbook.markup.MarkupWorkbook;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.io.input.ReaderInputStream;
 
 /** A SpreadsheetML 2003 file. */
-public final class Xml2003Workbook implements Workbook {
+public final class Xml2003Workbook extends MarkupWorkbook<XmlPass> {
   /** The parser must not see this: it would refuse the blanks, and obey the stated encoding. */
   private static final Pattern DECLARATION = Pattern.compile("\\s*+(?:<\\?xml\\s[^>]*+>)?");
 
-  private final EncodedText text;
-  private final ReadContext context;
-  private final int declarationLength;
+  private final Limits limits;
   private final Outline outline;
 
   public Xml2003Workbook(EncodedText text, ReadContext context) {
-    this.text = text;
-    this.context = context;
+    this(text, parsers(text, context), context);
+  }
+
+  private Xml2003Workbook(
+      EncodedText text, Function<TextReader, XmlPass> parsers, ReadContext context) {
+    super(text, parsers, context);
+    limits = context.limits();
+    outline = new Outline(parsers.apply(text.openQuietly()).xml(), context);
+  }
+
+  private static Function<TextReader, XmlPass> parsers(EncodedText text, ReadContext context) {
     Matcher declaration = DECLARATION.matcher(text.beginning());
-    declarationLength = declaration.lookingAt() ? declaration.end() : 0;
-    outline = new Outline(root(text.openQuietly()), context);
+    int length = declaration.lookingAt() ? declaration.end() : 0;
+    return characters -> new XmlPass(characters, length, context);
   }
 
   @Override
@@ -55,51 +58,17 @@ public final class Xml2003Workbook implements Workbook {
   }
 
   @Override
-  public SheetCursor open(Sheet sheet) {
-    return open(sheet, text.open(), merge -> {});
+  protected Styles styles() {
+    return outline.styles();
   }
 
   @Override
-  public List<CellRange> mergedRanges(Sheet sheet) {
-    return Merges.collect(merges -> open(sheet, text.openQuietly(), merges), sheet, context);
+  protected int startOf(Sheet sheet) {
+    return sheet.position();
   }
 
   @Override
-  public boolean holdsFormulas(Sheet sheet) {
-    try (Xml2003Cursor cursor = open(sheet, text.openQuietly(), merge -> {})) {
-      return cursor.findsFormula();
-    }
+  protected SheetCursor rows(XmlPass pass, Sheet sheet, SheetContext shared, Findings findings) {
+    return new Xml2003Cursor(pass.enter(sheet), outline, shared, limits, findings);
   }
-
-  private Xml2003Cursor open(Sheet sheet, TextReader characters, Consumer<CellRange> merges) {
-    XmlReader xml = root(characters);
-    for (int position = 0; position <= sheet.position(); position++) {
-      xml.nextChild(1, "Worksheet");
-    }
-    return new Xml2003Cursor(
-        xml,
-        outline,
-        context.forSheet(sheet, dateSystem(), outline.styles()),
-        context.limits(),
-        merges);
-  }
-
-  private XmlReader root(TextReader characters) {
-    try {
-      characters.skip(declarationLength);
-      InputStream utf8 =
-          ReaderInputStream.builder()
-              .setReader(characters)
-              .setCharset(StandardCharsets.UTF_8)
-              .get();
-      XmlReader xml = new XmlReader(utf8, context.place(), context.limits());
-      xml.root();
-      return xml;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  @Override
-  public void close() {}
 }

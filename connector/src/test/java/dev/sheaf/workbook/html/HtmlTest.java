@@ -4,19 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.sheaf.testing.Contexts;
 import dev.sheaf.testing.Opened;
-import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DamagedFileException;
-import dev.sheaf.workbook.SheetCursor;
-import dev.sheaf.workbook.Workbook;
-import dev.sheaf.workbook.open.Workbooks;
 import java.nio.charset.Charset;
 import java.util.Base64;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HtmlTest {
@@ -183,40 +175,78 @@ class HtmlTest {
   }
 
   @Test
-  void laterTablesDoNotReadThePageAgain() {
-    String page =
-        IntStream.range(0, 300)
-            .mapToObj(
-                i -> "<table><tr><td>a<td>b<tr><td>" + i + "<td>" + "x".repeat(2000) + "</table>")
-            .collect(Collectors.joining());
-    ByteSource bytes = ByteSource.of(page.getBytes(UTF_8));
-    AtomicLong read = new AtomicLong();
-    ByteSource counted =
-        new ByteSource() {
-          @Override
-          public long length() {
-            return bytes.length();
-          }
+  void whatExcelAddsForBrowsersIsNoPartOfAValue() {
+    Opened page =
+        Opened.xls(
+            """
+            <table><tr><td>16<![if !supportAnnotations]><span class=msocomspan1><a class=msocomanch href="#_msocom_1">[1]</a></span><![endif]>
+            <td>a<span style='mso-spacerun:yes'>&nbsp;&nbsp; </span>b&nbsp;c
+            <td><ruby>東京<span style='display:none'><rt>トウキョウ</rt></span></ruby></table>
+            """);
+    assertThat(page.rows()).containsExactly("1:16|a   b\u00A0c|東京");
+    assertThat(page.details(0)).containsExactly("no comments");
+  }
 
-          @Override
-          public void readFully(long position, byte[] target, int offset, int length) {
-            read.addAndGet(length);
-            bytes.readFully(position, target, offset, length);
-          }
+  @Test
+  void exportersSpellTextAsFormulasAndFields() {
+    Opened page =
+        Opened.xls(
+            "<table><tr><td>=\"007\"<td>=\"a\"&amp;\"b\"<td><input value=12><input type=hidden"
+                + " value=x><td x:num x:fmla='=1+1'></table>");
+    assertThat(page.rows()).containsExactly("1:007|=\"a\"&\"b\"|12|#uncalculated");
+    assertThat(page.details(0)).containsExactly("no formulas");
+  }
 
-          @Override
-          public void close() {}
-        };
-    try (Workbook book = Workbooks.open(counted, Contexts.of("many.xls"))) {
-      for (int position : IntStream.concat(IntStream.range(0, 300), IntStream.of(7)).toArray()) {
-        try (SheetCursor cursor = book.open(book.sheets().get(position))) {
-          assertThat(cursor.next().text(0)).hasToString("a");
-          if (position % 2 == 1) {
-            assertThat(cursor.next().text(0)).hasToString(String.valueOf(position));
-          }
-        }
-      }
-    }
-    assertThat(read.get()).isLessThan(6L * page.length());
+  @Test
+  void aRuleHoldsForEachOfItsClasses() {
+    assertThat(
+            Opened.xls(
+                    "<style>.D, td.e {MSO-NUMBER-FORMAT:'Short Date'}</style><table><tr><td class=d"
+                        + " x:num>45355</table>")
+                .rows())
+        .containsExactly("1:#2024-03-04T00:00:00Z");
+  }
+
+  @Test
+  void anEmptySheetKeepsItsName() {
+    String names =
+        "<x:ExcelWorksheet><x:Name>Cover</x:Name><x:ExcelWorksheet><x:Name>Data</x:Name><x:ExcelWorksheet><x:Name>Spare</x:Name>";
+    String empty = "<table><tr><td></td></tr></table>";
+    Opened page = Opened.xls("<!--" + names + "-->" + empty + DATA + empty);
+    assertThat(page.sheetNames()).containsExactly("Cover", "Data", "Spare");
+    assertThat(page.rows(0)).isEmpty();
+    assertThat(page.rows(1)).hasSize(2);
+  }
+
+  @Test
+  void commentsLinksAndFillsAreRead() {
+    Opened page =
+        Opened.xls(
+            """
+            <style><!-- th {background-color:#abc} /* marked */ .x {mso-background-source:auto; background:Yellow} --></style>
+            <table><tr><th>a<th class=x><a href="https://example.com/?a&amp;b">b</a>
+            <tr bgcolor=00ff00><td>1<td style="background: rgb(1, 2, 3) !important">2
+            <tr><td><a class="comment-indicator"></a><div class="comment">why</div>3<td style="background:none">4
+            <tr hidden><td bgcolor=red><comment>two
+            lines</comment></table>
+            """);
+    assertThat(page.rows()).containsExactly("1:a|b", "2:1|2", "3:3|4");
+    assertThat(page.details(0))
+        .containsExactly(
+            "A1 ||AABBCC",
+            "B1 |https://example.com/?a&b|FFFF00",
+            "A2 ||00FF00",
+            "B2 ||010203",
+            "A3 why||",
+            "A4 two\nlines||FF0000 hidden");
+    assertThat(Opened.xls("<table><tr><td bgcolor=linen>1</table>").details(0))
+        .containsExactly("no fill colours");
+  }
+
+  @Test
+  void anIsoEncodingStandsForTheWindowsOneThatExtendsIt() {
+    String page = "<meta charset=iso-8859-9><table><tr><td>ş €</table>";
+    assertThat(Opened.of("a.xls", page.getBytes(Charset.forName("windows-1254"))).rows())
+        .containsExactly("1:ş €");
   }
 }

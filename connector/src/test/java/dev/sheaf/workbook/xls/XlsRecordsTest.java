@@ -19,16 +19,19 @@ import static dev.sheaf.workbook.xls.Reading.cellsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.testing.Contexts;
+import dev.sheaf.testing.Opened;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.open.Workbooks;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -168,5 +171,28 @@ class XlsRecordsTest {
 
   private static byte[] textFormula(int row, int column) {
     return record(0x06, u16(row, column, 0, 0, 0, 0, 0xFFFF), new byte[8]);
+  }
+
+  @Test
+  void warnsOfASheetWhoseFormulasWereNeverCalculated() throws IOException {
+    try (HSSFWorkbook poi = new HSSFWorkbook()) {
+      var row = poi.createSheet("S").createRow(0);
+      row.createCell(1).setCellFormula("1-1");
+      row.createCell(2).setCellFormula("1+1");
+      assertThat(warningsOf(poi.getBytes())).contains("S!B1", "evaluateFormulas=true");
+      assertThat(warningsOf(poi.getBytes(), "evaluateFormulas", "true")).isEmpty();
+      poi.getCreationHelper().createFormulaEvaluator().evaluateAll();
+      assertThat(warningsOf(poi.getBytes())).isEmpty();
+    }
+    byte[] asXlwt = record(0x06, u16(0, 0, 0, 3, 0, 0, 0xFFFF, 0), new byte[6]);
+    assertThat(warningsOf(book(new byte[0], asXlwt))).contains("!A1", "never have been calculated");
+    assertThat(warningsOf(book(new byte[0], record(0x20B, new byte[16]), asXlwt))).isEmpty();
+  }
+
+  private static String warningsOf(byte[] file, String... options) {
+    try (Opened opened = Opened.of("a.xls", file, options)) {
+      assertThat(opened.rows()).hasSize(1);
+      return opened.warnings();
+    }
   }
 }

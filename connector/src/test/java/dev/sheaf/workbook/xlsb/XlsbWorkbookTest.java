@@ -17,6 +17,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sheaf.testing.Opened;
 import dev.sheaf.testing.Xlsb;
 import dev.sheaf.testing.Xlsx;
 import dev.sheaf.workbook.Area;
@@ -296,5 +297,19 @@ class XlsbWorkbookTest {
                 record(347, new byte[24], i32(-1), string("x")),
                 record(347, new byte[24], string("y"), i32(-1)),
                 record(344)));
+  }
+
+  @Test
+  void commentsLinksAndFillsAreRead() {
+    assertThat(Opened.of("a.xlsb", Xlsb.withDetails().bytes()).details(0))
+        .containsExactly(
+            "A1 |https://example.com/#top|",
+            "B1 |https://example.com/#top|010203",
+            "C1 ||FFFF00",
+            "D1 ||4472C4",
+            "E1 ||2F5597",
+            "B2 see||010203 hidden");
+    byte[] formula = withRows(rowHeader(0, false), cell(9, 0, 0, f64(1))).bytes();
+    assertThat(Opened.of("a.xlsb", formula).details(0)).containsExactly("no formulas");
   }
 }

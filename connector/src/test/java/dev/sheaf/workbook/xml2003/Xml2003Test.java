@@ -89,4 +89,33 @@ class Xml2003Test {
     assertThat(doubtful.rows()).contains("2:|||x");
     assertThat(doubtful.warnings()).contains("!C2", "merged");
   }
+
+  @Test
+  void commentsLinksAndFillsAreRead() {
+    Opened file =
+        Opened.xls(
+            BOOK.replace(
+                    "<Style ss:ID=\"d\">",
+                    "<Style ss:ID=\"d\"><Interior ss:Color='#ffcc00' ss:Pattern='Solid'/>")
+                .replace(
+                    "<Style ss:ID=\"p\">",
+                    "<Style ss:ID=\"p\"><Interior ss:Color='#ffcc00' ss:Pattern='Gray25'"
+                        + " ss:PatternColor='#0000FF'/>")
+                .replace("<Style ss:ID=\"t\">", "<Style ss:ID=\"t\" ss:Parent='d'><Interior/>")
+                .replace("<Cell ss:Index=\"4\">", "<Cell ss:Index=\"4\" ss:HRef='#Secret!A1'>")
+                .replace(
+                    "<Row ss:Index=\"9\">",
+                    "<Row ss:Hidden='1'><Cell"
+                        + " ss:Index='2'><Comment><Data><B>on</B>ly</Data></Comment></Cell></Row><Row"
+                        + " ss:Index='9'>"));
+    assertThat(file.details(0))
+        .containsExactly(
+            "C1 note||",
+            "A4 ||0000FF",
+            "B4 ||FFCC00",
+            "D4 |#Secret!A1|",
+            "B5 only||FFCC00 hidden",
+            "no formulas");
+    assertThat(file.details(1)).isEmpty();
+  }
 }

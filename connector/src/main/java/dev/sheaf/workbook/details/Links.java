@@ -1,5 +1,7 @@
-package dev.sheaf.workbook;
+package dev.sheaf.workbook.details;
 
+import dev.sheaf.workbook.CellAddress;
+import dev.sheaf.workbook.CellRange;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,7 @@
-package dev.sheaf.workbook;
+package dev.sheaf.workbook.markup;
 
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.Styles;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,4 +1,4 @@
-package dev.sheaf.workbook.poi;
+package dev.sheaf.workbook.details;
 
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;

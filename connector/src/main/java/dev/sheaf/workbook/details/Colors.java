@@ -1,23 +1,34 @@
-package dev.sheaf.workbook.poi;
+package dev.sheaf.workbook.details;
 
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.IntSummaryStatistics;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.poi.hssf.record.PaletteRecord;
 
-/** Colours as 0xRRGGBB, with -1 for none. */
+/** Colours as 0xRRGGBB. */
 public final class Colors {
+  public static final int NONE = -1;
   public static final int SYSTEM_FOREGROUND = 64;
   private static final int SYSTEM_BACKGROUND = 65;
   private static final int WHITE = 0xFFFFFF;
   private static final PaletteRecord STANDARD = new PaletteRecord();
 
+  private static final Pattern HEX = Pattern.compile("#?(?:\\p{XDigit}{2})?(\\p{XDigit}{6})");
+
   private Colors() {}
+
+  /** Reads RRGGBB or AARRGGBB. Anything else is {@link #NONE}. */
+  public static int parse(String text) {
+    Matcher hex = HEX.matcher(text.strip());
+    return hex.matches() ? Integer.parseInt(hex.group(1), 16) : NONE;
+  }
 
   /** An entry of the standard palette, whose first eight repeat the next eight. */
   public static int indexed(int index) {
     if (index >= SYSTEM_FOREGROUND) {
-      return index == SYSTEM_FOREGROUND ? 0 : index == SYSTEM_BACKGROUND ? WHITE : -1;
+      return index == SYSTEM_FOREGROUND ? 0 : index == SYSTEM_BACKGROUND ? WHITE : NONE;
     }
     byte[] color =
         STANDARD.getColor(
