@@ -1,4 +1,5 @@
 package dev.sheaf.workbook.text;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
@@ -9,8 +10,7 @@ import dev.sheaf.workbook.Utf8Builder;
 /** Spells a cell of any type. An instance serves one thread. */
 public final class CellTexts {
   private final NumberText numbers;
-  private final String yes;
-  private final String no;
+  private final byte[][] booleans;
   private final Utf8Builder buffer = new Utf8Builder();
   private final Utf8 view = new Utf8();
 
@@ -20,8 +20,7 @@ public final class CellTexts {
 
   private CellTexts(NumberText numbers, String yes, String no) {
     this.numbers = numbers;
-    this.yes = yes;
-    this.no = no;
+    booleans = new byte[][] {no.getBytes(US_ASCII), yes.getBytes(US_ASCII)};
   }
 
   /** The spelling that {@code cellText} and {@code locale} ask for. */
@@ -45,7 +44,10 @@ public final class CellTexts {
         numbers.append(row, cell, buffer.clear());
         yield buffer.view(view);
       }
-      case BOOLEAN -> buffer.clear().append(row.bool(cell) ? yes : no).view(view);
+      case BOOLEAN -> {
+byte[] word = booleans[row.bool(cell) ? 1 : 0];
+yield view.set(word, 0, word.length);
+}
       case UNCALCULATED -> buffer.clear().view(view);
     };
   }
