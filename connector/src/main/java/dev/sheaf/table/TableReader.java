@@ -132,10 +132,13 @@ public final class TableReader implements SheetReader {
       SheetRow row = rows.next();
       if (row == null) {
         closeSheet();
-      } else if (convert(rows, row, count)) {
-        count++;
+      } else {
+        boolean isKept = convert(rows, row, count);
+        conversion.endRow(isKept);
+        count += isKept ? 1 : 0;
       }
     }
+    conversion.endBatch();
     return count;
   }
 

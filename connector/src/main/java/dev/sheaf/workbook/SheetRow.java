@@ -141,6 +141,15 @@ public final class SheetRow {
     return view;
   }
 
+  /** The number of the cell's shared string, or a negative one if it has none. */
+  public int sharedIndex(int cell) {
+    return storage[cell] == SHARED_TEXT ? (int) values[cell] : -1;
+  }
+
+  public SharedStrings sharedStrings() {
+    return sheet.strings();
+  }
+
   /** The number of the cell's style, for adding a cell that looks the same. */
   public int style(int cell) {
     return styles[cell];

@@ -79,13 +79,16 @@ public final class Utf8Builder {
 
   /** Appends a number that is not negative, with zeros in front up to {@code leastDigits}. */
   public Utf8Builder appendDigits(long value, int leastDigits) {
-return value < EIGHT_DIGITS && leastDigits <= Long.BYTES ? appendFewDigits(value, leastDigits) : appendManyDigits(value, leastDigits);
-}
+    return value < EIGHT_DIGITS && leastDigits <= Long.BYTES
+        ? appendFewDigits(value, leastDigits)
+        : appendManyDigits(value, leastDigits);
+  }
 
-private Utf8Builder appendManyDigits(long value, int leastDigits) {
-long high = value / EIGHT_DIGITS;
-return appendDigits(high, leastDigits - Long.BYTES).appendFewDigits(value - high * EIGHT_DIGITS, Long.BYTES);
-}
+  private Utf8Builder appendManyDigits(long value, int leastDigits) {
+    long high = value / EIGHT_DIGITS;
+    return appendDigits(high, leastDigits - Long.BYTES)
+        .appendFewDigits(value - high * EIGHT_DIGITS, Long.BYTES);
+  }
 
   /**
    * Splits up to eight digits into fours, twos and ones side by side, with no branch to mispredict.

@@ -36,6 +36,7 @@ public final class Conversion {
   final TypedNumbers numbers;
   final CellTexts texts;
   final boolean hasLocale;
+  final WaitingTexts waiting = new WaitingTexts();
   private long textBytes;
   private boolean emptyIsNull = true;
 
@@ -88,6 +89,15 @@ public final class Conversion {
 
   public void startBatch() {
     textBytes = 0;
+  }
+
+  public void endRow(boolean isKept) {
+    waiting.endRow(isKept);
+  }
+
+  /** The vectors are whole only after this. */
+  public void endBatch() {
+    waiting.putAll();
   }
 
   /** The bytes of text put into the present batch. */

@@ -28,7 +28,19 @@ final class StringFiller extends ColumnFiller {
 
   @Override
   Outcome putText(SheetRow row, int cell, int at) {
-    Utf8 text = conversion.texts.of(row, cell);
+    return conversion.waiting.add(row, cell, this, at)
+        ? Outcome.VALUE
+        : put(conversion.texts.of(row, cell), at);
+  }
+
+  /** Puts the text of a cell that was counted as a value when its row was converted. */
+  void putLate(Utf8 text, int at) {
+    if (put(text, at) == Outcome.NULL) {
+      vector.putNull(at);
+    }
+  }
+
+  private Outcome put(Utf8 text, int at) {
     if (conversion.nulls.isNull(text)
         || conversion.nulls.isNull(trim(text))
         || (text.isEmpty() && conversion.emptyIsNull())) {

@@ -59,6 +59,16 @@ public final class SharedStringsPart implements SharedStrings, AutoCloseable {
     return table.find(index, target);
   }
 
+  @Override
+  public boolean canPrefetch(int index) {
+    return table.canPrefetch(index);
+  }
+
+  @Override
+  public void prefetch(int[] indexes, int count) {
+    table.prefetch(indexes, count);
+  }
+
   /** A parser may go on after a fault with an item less, which would renumber all the others. */
   private void loadThrough(long index) {
     if (failure != null) {

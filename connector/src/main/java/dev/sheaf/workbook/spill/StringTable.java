@@ -19,6 +19,11 @@ public final class StringTable implements SharedStrings, AutoCloseable {
   private static final int FIRST_PAGE_SIZE = 1 << 12;
   private static final long MOST_DEFAULT_BUDGET = 128L << 20;
 
+  /** About so many stay in the caches unaided. */
+  private static final int CACHED_STRINGS = 4096;
+
+  private static final int MOST_PREFETCHED_BYTES = 1 << 15;
+
   private final ReadContext context;
   private long budgetLeft;
   private byte[][] pages = {new byte[FIRST_PAGE_SIZE]};
@@ -27,6 +32,12 @@ public final class StringTable implements SharedStrings, AutoCloseable {
 
   /** Per string: 14 bits of page, 18 of offset and 32 of length. */
   private long[] entries = new long[256];
+
+  private int longest;
+
+  /** Keeps the compiler from dropping loads whose only purpose is the cache. */
+  @SuppressWarnings("UnusedVariable")
+  private int prefetched;
 
   private int onHeap;
   private int size;
@@ -63,6 +74,7 @@ public final class StringTable implements SharedStrings, AutoCloseable {
 
   private void addOnHeap(Utf8 text) {
     int length = text.length();
+    longest = Math.max(longest, length);
     if (usedOfPage + length >= pages[page].length) {
       if (++page == pages.length) {
         pages = Arrays.copyOf(pages, page * 2);
@@ -85,14 +97,37 @@ public final class StringTable implements SharedStrings, AutoCloseable {
     }
     if (index < onHeap) {
       long entry = entries[index];
-      target.set(
-          pages[(int) (entry >>> (32 + PAGE_BITS))],
-          (int) (entry >>> 32) & (PAGE_SIZE - 1),
-          (int) entry);
+      target.set(pageOf(entry), offsetOf(entry), (int) entry);
     } else {
       requireNonNull(spilled).find(index - onHeap, target);
     }
     return true;
+  }
+
+  @Override
+  public boolean canPrefetch(int index) {
+    return onHeap > CACHED_STRINGS && index < onHeap && longest <= MOST_PREFETCHED_BYTES;
+  }
+
+  @Override
+  public void prefetch(int[] indexes, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += (int) entries[indexes[i]];
+    }
+    for (int i = 0; i < count; i++) {
+      long entry = entries[indexes[i]];
+      sum += pageOf(entry)[offsetOf(entry)];
+    }
+    prefetched += sum;
+  }
+
+  private byte[] pageOf(long entry) {
+    return pages[(int) (entry >>> (32 + PAGE_BITS))];
+  }
+
+  private static int offsetOf(long entry) {
+    return (int) (entry >>> 32) & (PAGE_SIZE - 1);
   }
 
   @Override

@@ -1,4 +1,5 @@
 package dev.sheaf.workbook.text;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.sheaf.options.Options;
@@ -45,9 +46,9 @@ public final class CellTexts {
         yield buffer.view(view);
       }
       case BOOLEAN -> {
-byte[] word = booleans[row.bool(cell) ? 1 : 0];
-yield view.set(word, 0, word.length);
-}
+        byte[] word = booleans[row.bool(cell) ? 1 : 0];
+        yield view.set(word, 0, word.length);
+      }
       case UNCALCULATED -> buffer.clear().view(view);
     };
   }

@@ -48,14 +48,14 @@ public final class Decimals {
     if (size <= EXACT_WHOLE_NUMBERS && (double) whole == size) {
       out.appendDigits(whole, 1);
     } else if (size >= 1e-4 && size < 1e15) {
-appendFraction(size, out);
-} else {
-appendAnySize(size, out);
-}
+      appendFraction(size, out);
+    } else {
+      appendAnySize(size, out);
+    }
   }
 
   /** Scales to 15 digits before the point and rounds there. */
-private static void appendFraction(double size, Utf8Builder out) {
+  private static void appendFraction(double size, Utf8Builder out) {
     // The binary exponent times log 2 gives the decimal one, or one less.
     int scale = Math.min(MOST_FAST_SCALE, DIGITS - 1 - ((Math.getExponent(size) * 1233) >> 12));
     while (size * (double) powerOfTen(scale) >= 1e15) {
@@ -64,16 +64,17 @@ private static void appendFraction(double size, Utf8Builder out) {
     double scaled = size * (double) powerOfTen(scale);
     long digits = (long) scaled;
     double rest = scaled - (double) digits;
-if (rest == 0.5) {
-// The product was rounded, so its exact value may lie on either side of the half.
-digits += Math.fma(size, (double) powerOfTen(scale), -scaled) >= 0 ? 1 : 0;
-} else {
-digits += (long) (2 * rest);
-}
+    if (rest == 0.5) {
+      // The product was rounded, so its exact value may lie on either side of the half.
+      digits += Math.fma(size, (double) powerOfTen(scale), -scaled) >= 0 ? 1 : 0;
+    } else {
+      digits += (long) (2 * rest);
+    }
     long whole = (long) size;
     long fraction = digits - whole * powerOfTen(scale);
     if (fraction == 0 || fraction == powerOfTen(scale)) {
-      out.appendDigits(fraction == 0 ? whole : whole + 1, 1); return;
+      out.appendDigits(fraction == 0 ? whole : whole + 1, 1);
+      return;
     }
     int places = scale;
     if (fraction % 100_000_000 == 0) {
