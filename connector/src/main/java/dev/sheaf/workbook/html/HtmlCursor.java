@@ -30,6 +30,7 @@ final class HtmlCursor implements SheetCursor {
   private final PageRows page;
   private final PageOutline outline;
   private final int sheet;
+  private final SheetContext context;
   private final Css css;
   private final Findings findings;
   private final CellDetails details;
@@ -55,6 +56,7 @@ final class HtmlCursor implements SheetCursor {
     this.page = page;
     this.outline = outline;
     this.sheet = sheet.position();
+    this.context = context;
     this.css = css;
     this.findings = findings;
     details = new CellDetails(css, findings);
@@ -122,6 +124,9 @@ final class HtmlCursor implements SheetCursor {
   /** Excel's attributes state a type, and the value too where it differs from what is shown. */
   private void add(Element cell, int column) {
     String shown = ShownText.of(cell);
+    if (cell.firstElementChild() != null) {
+      ShownText.strayTag(cell).ifPresent(tag -> warnOfStrayTag(tag, column));
+    }
     if (cell.hasAttr("x:num")) {
       Utf8 digits = utf8(stated(cell, "x:num", shown));
       double number = StoredNumbers.parse(digits.bytes(), digits.start(), digits.length());
@@ -156,6 +161,19 @@ final class HtmlCursor implements SheetCursor {
     } else if (cell.hasAttr("x:fmla") && !cell.hasAttr("x:str")) {
       row.addUncalculated(column, NamedStyles.GENERAL);
     }
+  }
+
+  private void warnOfStrayTag(Element tag, int column) {
+    context
+        .warnings()
+        .add(
+            "cells with unknown tags",
+            () ->
+                context.place().cell(row.index(), column)
+                    + ": <"
+                    + tag.tagName()
+                    + "> is taken for a tag and left out, as in a browser. If it is part of the"
+                    + " value, have the exporter escape it.");
   }
 
   private static String stated(Element cell, String attribute, String shown) {

@@ -43,8 +43,10 @@ final class PageOutline {
   PageOutline(EncodedText text, Css css, ReadContext context) {
     this.context = context;
     PageWatch page = new PageWatch(text.openQuietly(), context);
+    long parsedRows = 0;
     try (PageRows rows = new PageRows(page, context, css::addStyleSheet)) {
       for (PageRows.Row row = rows.next(); row != null; row = rows.next()) {
+        parsedRows++;
         enter(row.tables());
         open.get(open.size() - 1).addRow(row.element());
         for (Element cell : row.element().children()) {
@@ -55,23 +57,8 @@ final class PageOutline {
         rows.discard(row.element());
       }
     }
-    boolean hasRows = !open.isEmpty();
     enter(List.of());
-    if (!hasRows && page.hasFrames()) {
-      throw context
-          .place()
-          .foreign(
-              "a web page of frames, whose sheets are in other files",
-              "Open it in Excel beside its folder of files and save it as xlsx");
-    }
-    if (!hasRows && !page.hasTable()) {
-      throw context
-          .place()
-          .foreign(
-              "an HTML page with no table, perhaps an error or login page",
-              "Export the file again");
-    }
-    page.checkEnd();
+    page.check(parsedRows);
     place(
         SHEET_NAME
             .matcher(text.beginning())

@@ -3,10 +3,11 @@ package dev.sheaf.workbook.html;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.encoding.TextReader;
 import java.io.Reader;
+import java.util.Set;
 
 /**
  * Watches the text on its way to the parser, which forgives everything. It notes whether the page
- * was closed, and stops a parser that holds too much.
+ * was closed and how many rows it spells, and stops a parser that holds too much.
  */
 final class PageWatch extends Reader {
   /** What the parser may have read ahead for later rows. */
@@ -14,16 +15,27 @@ final class PageWatch extends Reader {
 
   private static final int LONGEST_TAG = "frameset".length();
 
+  private static final Set<String> TABLE_PARTS =
+      Set.of("caption", "colgroup", "col", "thead", "tbody", "tfoot");
+
   private final TextReader text;
   private final ReadContext context;
   private final StringBuilder tag = new StringBuilder();
   private boolean inTagName;
   private boolean inScript;
+  private boolean inComment;
+  private int dashes;
   private boolean inPage;
   private boolean inRow;
   private boolean hasFrames;
   private boolean hasTable;
+  private boolean hasOtherTagsInTable;
   private int openTables;
+  private long rows;
+
+  /** Those in the present comment or script. */
+  private long hiddenRows;
+
   private long held;
 
   PageWatch(TextReader text, ReadContext context) {
@@ -46,23 +58,33 @@ final class PageWatch extends Reader {
     hold(Math.max(0, count));
     for (int at = offset; at < offset + count; at++) {
       char character = target[at];
-      if (character == '<') {
+      if (character == '>' && inComment && dashes >= 2) {
+        inComment = false;
+        inTagName = false;
+        hiddenRows = 0;
+      } else if (character == '<') {
         inTagName = true;
         tag.setLength(0);
-      } else if (inTagName && (character == '>' || character <= ' ')) {
+      } else if (inTagName
+          && (character == '>' || character <= ' ' || tag.length() > LONGEST_TAG)) {
         inTagName = false;
         see(tag.toString());
       } else if (inTagName) {
-        inTagName = tag.length() < LONGEST_TAG;
         tag.append(Character.toLowerCase(character));
+        inComment |= !inScript && "!--".contentEquals(tag);
       }
+      dashes = character == '-' ? dashes + 1 : 0;
     }
     return count;
   }
 
   private void see(String name) {
-    if (inScript) {
-      inScript = !name.equals("/script");
+    if (inScript && name.equals("/script")) {
+      inScript = false;
+      hiddenRows = 0;
+    }
+    if (inScript || inComment) {
+      hiddenRows += name.equals("tr") ? 1 : 0;
       return;
     }
     switch (name) {
@@ -73,7 +95,10 @@ final class PageWatch extends Reader {
         hasTable = true;
         openTables++;
       }
-      case "tr", "td", "th" -> inRow = true;
+      case "tr", "td", "th" -> {
+        inRow = true;
+        rows += openTables > 0 && name.equals("tr") ? 1 : 0;
+      }
       case "/tr", "/tbody" -> inRow = false;
       case "/table" -> {
         inRow = false;
@@ -83,20 +108,68 @@ final class PageWatch extends Reader {
         inPage = false;
         openTables = 0;
       }
-      default -> {}
+      default ->
+          hasOtherTagsInTable |=
+              openTables > 0
+                  && !name.isEmpty()
+                  && Character.isLetter(name.charAt(0))
+                  && !TABLE_PARTS.contains(name);
     }
   }
 
-  boolean hasTable() {
-    return hasTable;
+  /** Checks the page, once it is read, against the count of rows that the parser found in it. */
+  void check(long parsedRows) {
+    if (hiddenRows > 0) {
+      throw context
+          .place()
+          .damaged("a comment or script of the HTML is never closed, and hides the rows after it");
+    }
+    if (parsedRows == 0) {
+      checkIsEmptyTable();
+    }
+    checkEnd();
+    if (parsedRows < rows) {
+      context
+          .warnings()
+          .add(
+              "HTML files with swallowed rows",
+              () ->
+                  context.place()
+                      + ": "
+                      + (rows - parsedRows)
+                      + " of the "
+                      + rows
+                      + " <tr> tags are not read as rows, since they stand inside another tag or an"
+                      + " open quote. Have the exporter escape < and \" in its values.");
+    }
   }
 
-  boolean hasFrames() {
-    return hasFrames;
+  private void checkIsEmptyTable() {
+    if (hasFrames) {
+      throw context
+          .place()
+          .foreign(
+              "a web page of frames, whose sheets are in other files",
+              "Open it in Excel beside its folder of files and save it as xlsx");
+    }
+    if (!hasTable) {
+      throw context
+          .place()
+          .foreign(
+              "an HTML page with no table, perhaps an error or login page",
+              "Export the file again");
+    }
+    if (hasOtherTagsInTable) {
+      throw context
+          .place()
+          .foreign(
+              "markup whose tables have no rows, such as the XML of a .NET DataSet",
+              "Read it with an XML source");
+    }
   }
 
   /** Some exporters never close their table or page, so that alone is no proof of damage. */
-  void checkEnd() {
+  private void checkEnd() {
     if (openTables > 0 && inRow) {
       throw context.place().damaged("the HTML ends in the middle of a table row, so it is cut off");
     }

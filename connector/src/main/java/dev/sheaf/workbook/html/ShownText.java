@@ -2,7 +2,9 @@ package dev.sheaf.workbook.html;
 
 import dev.sheaf.workbook.Utf8;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -30,6 +32,9 @@ final class ShownText implements NodeFilter {
 
   private static final Set<String> TEXT_INPUTS =
       Set.of("", "text", "number", "date", "email", "tel", "url");
+
+  /** Those of Office and of web frameworks. */
+  private static final Pattern OWN_TAG = Pattern.compile("\\w++[:-][\\w-]++");
 
   private final StringBuilder text = new StringBuilder();
   private boolean spaceDue;
@@ -73,7 +78,25 @@ final class ShownText implements NodeFilter {
         || isCommentMark(element)
         || element.nameIs("rt")
         || element.nameIs("rp")
-        || (element.nameIs("option") && !element.hasAttr("selected"));
+        || (element.nameIs("option") && !isChosen(element));
+  }
+
+  /** A list in which nothing is selected shows its first entry. */
+  private static boolean isChosen(Element option) {
+    return option.hasAttr("selected")
+        || (option.previousElementSibling() == null
+            && option.nextElementSiblings().stream().noneMatch(other -> other.hasAttr("selected")));
+  }
+
+  /** A tag within a cell that HTML does not have, and that is rather text, such as an address. */
+  static Optional<Element> strayTag(Element cell) {
+    return cell.stream()
+        .filter(
+            inner ->
+                !inner.tag().isKnownTag()
+                    && !isComment(inner)
+                    && !OWN_TAG.matcher(inner.normalName()).matches())
+        .findFirst();
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.sheaf.workbook.zip.ZipArchive;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Names the files that are taken for workbooks but are none. */
@@ -37,6 +38,12 @@ final class ForeignFiles {
           new Kind(
               "PAR1[\\x00-\\x08\\x15\\x19]", "a Parquet file", "Read it with format(\"parquet\")"),
           new Kind("Obj\\x01", "an Avro file", "Read it with format(\"avro\")"),
+          new Kind(
+              "version https://git-lfs", "a Git LFS pointer", "Fetch the file with git lfs pull"),
+          new Kind(
+              "\"?(?:data:[^,]*+,)?(?:UEsDB|0M8R4KGx)[\\w+/]{16}",
+              "the base64 text of one",
+              "Decode it"),
           new Kind("7z\\xBC\\xAF", "a 7z archive", UNPACK),
           new Kind("Rar!\\x1A", "a RAR archive", UNPACK),
           new Kind("\\xFD7zXZ", "an xz archive", UNPACK),
@@ -53,18 +60,28 @@ final class ForeignFiles {
           new Kind("(?i)word/document\\d*\\.xml", "a Word document (docx)", EXPORT),
           new Kind("(?i)ppt/presentation\\.xml", "a PowerPoint presentation (pptx)", EXPORT));
 
+  private static final Pattern LATE_WORKBOOK =
+      Pattern.compile("PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0\\xA1\\xB1");
+
   private ForeignFiles() {}
 
   static void refuseByFirstBytes(ByteSource source, Place place) {
-    String start = new String(source.read(0, 512), StandardCharsets.ISO_8859_1);
+    String start = new String(source.read(0, 4096), StandardCharsets.ISO_8859_1);
     for (Kind kind : BY_FIRST_BYTES) {
       if (kind.sign().matcher(start).lookingAt()) {
         throw place.foreign(kind.name(), kind.cure());
       }
     }
+    Matcher late = LATE_WORKBOOK.matcher(start);
+    if (late.find()) {
+      throw place.damaged(
+          "the workbook begins only after "
+              + late.start()
+              + " other bytes, such as a blank line or a server's error message");
+    }
   }
-
   /** The workbook part of a zip. Any other zip is refused by its name. */
+
   static String workbookPart(OpcPackage parts, Place place) {
     Optional<String> main = parts.mainPart();
     List<String> evidence =

@@ -20,6 +20,8 @@ final class TextFiles {
   private static final String PROLOG =
       "(?:\\s++|<\\?[^>]*+>|<!--(?s:.*?)-->|<!DOCTYPE[^>\\[]*+(?:\\[[^\\]]*+]\\s*+)?>)*+";
   private static final Pattern XML_2003 = pattern(PROLOG + "<(?:\\w++:)?(?-i:Workbook)[\\s>]");
+  private static final Pattern LATE_XML_2003 =
+      pattern("<(?:\\w++:)?Workbook\\s[^<>]{0,1000}?office:spreadsheet");
   private static final Pattern FLAT_ODS = pattern(PROLOG + "<office:document");
   private static final Pattern MARKUP = pattern("\\s*+<[a-z!?]");
   private static final Pattern XML = pattern("\\s*+(?:<\\?xml|<([\\w:]++)[^>]*+>(?s:.*?)</\\1>)");
@@ -49,6 +51,10 @@ final class TextFiles {
     if (begins(preview, XML_2003)) {
       requireSpreadsheetName(place, "Excel 2003 XML", "Rename it to .xls");
       return new Xml2003Workbook(markup(source, preview, context), context);
+    }
+    if (LATE_XML_2003.matcher(preview).find()) {
+      throw place.damaged(
+          "the Excel 2003 XML begins only after other text, such as a server's error message");
     }
     if (begins(preview, FLAT_ODS)) {
       throw place.foreign("a flat OpenDocument file", ForeignFiles.SAVE_AS_XLSX);

@@ -1,5 +1,6 @@
 package dev.sheaf.workbook.xls;
 
+import dev.sheaf.options.FileExtension;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.Limit;
 import java.nio.ByteBuffer;
@@ -14,7 +15,7 @@ import java.util.function.IntConsumer;
 final class RowSorter implements Iterator<SheetRecords> {
   static final int BAND_BYTES = 16 << 20;
 
-  private static final int ROWS = 1 << 16;
+  private static final int ROWS = FileExtension.XLS.rows();
   private static final int NO_ROW = -1;
 
   /** No array can be larger, whatever the limit is raised to. */

@@ -7,6 +7,7 @@ import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.Place;
 import java.io.InputStream;
 import java.util.Objects;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -238,6 +239,17 @@ public final class XmlReader {
 
   private static DamagedFileException malformed(Place place, Exception cause) {
     String detail = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-    return place.damaged("the XML is cut off or garbled (" + detail + ")", cause);
+    // Lines help only in a file that is itself XML, and can be opened in an editor.
+    Location at =
+        place.inside().isEmpty() && cause instanceof XMLStreamException fault
+            ? fault.getLocation()
+            : null;
+    return place.damaged(
+        "the XML is cut off or garbled"
+            + (at == null ? "" : " near line " + at.getLineNumber())
+            + " ("
+            + detail
+            + ")",
+        cause);
   }
 }

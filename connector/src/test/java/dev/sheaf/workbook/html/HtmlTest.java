@@ -249,4 +249,41 @@ class HtmlTest {
     assertThat(Opened.of("a.xls", page.getBytes(Charset.forName("windows-1254"))).rows())
         .containsExactly("1:ş €");
   }
+
+  @Test
+  void textThatOnlyFlowsOverEmptyCellsIsNoMerge() {
+    Opened page =
+        Opened.xls(
+            "<table><tr><td colspan=2 style='mso-ignore:colspan'>long<td>c<tr><td"
+                + " colspan=3>merged</table>");
+    assertThat(page.rows()).containsExactly("1:long||c", "2:merged");
+    assertThat(page.merges()).containsExactly(new CellRange(1, 0, 1, 2));
+  }
+
+  @Test
+  void valuesThatWereNotEscapedLoseNothingInSilence() {
+    String page = "<table><tr><td>a<td>b<tr><td>1<td>?<tr><td>2<td>y</table>";
+    assertThatThrownBy(() -> Opened.xls(page.replace("?", "<!-- x")))
+        .isInstanceOf(DamagedFileException.class)
+        .hasMessageContaining("never closed");
+    assertThat(Opened.xls(page.replace("?", "a <title> tag")).warnings())
+        .contains("1 of the 3 <tr> tags");
+    Opened address = Opened.xls(page.replace("?", "Bob <bob@example.com>"));
+    assertThat(address.rows()).contains("2:1|Bob");
+    assertThat(address.warnings()).contains("!B2", "<bob@example.com>");
+    Opened sound =
+        Opened.xls(
+            page.replace(
+                    "?",
+                    "<center><nobr><u><strike>x</strike></u></nobr><o:p></o:p></center><select><option>1<option>2</select>")
+                + "<!-- <table><tr><td> --><script>'<tr> <!--'</script>");
+    assertThat(sound.rows()).contains("2:1|x1");
+    assertThat(sound.warnings()).isEmpty();
+  }
+
+  @Test
+  void anEmptyTableIsAnEmptySheet() {
+    assertThat(Opened.xls("<h1>Report</h1><table><thead></thead><!-- none --></table>").rows())
+        .isEmpty();
+  }
 }

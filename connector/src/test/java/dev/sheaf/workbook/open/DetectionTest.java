@@ -37,6 +37,13 @@ class DetectionTest {
         "a.xls ~ <html><body><h1>404</h1></body></html> ~ no table",
         "a.xls ~ <html><frameset><frame src=a.htm></frameset></html> ~ other files",
         "a.xls ~ <Error><Code>Denied</Code></Error> ~ XML of another kind",
+        "a.xls ~ <NewDataSet><Table><CustomerName>x</CustomerName></Table></NewDataSet> ~ DataSet",
+        "a.xls ~ <b>Notice</b><Workbook"
+            + " xmlns='urn:schemas-microsoft-com:office:spreadsheet'><Worksheet><Table/> ~ only"
+            + " after other text",
+        "a.xlsx ~ \u00EF\u00BB\u00BFPK\u0003\u0004x ~ only after 3 other bytes",
+        "a.xlsx ~ UEsDBBQACAgIAAAAIVgAAAAAAAAA ~ base64",
+        "a.xlsx ~ version https://git-lfs.github.com/spec/v1 ~ git lfs pull",
         "a.xlsx ~ Access denied ~ one line of text",
         "a.xlsx ~ `  ` ~ empty"
       })

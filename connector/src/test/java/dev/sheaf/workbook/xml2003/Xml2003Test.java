@@ -118,4 +118,11 @@ class Xml2003Test {
             "no formulas");
     assertThat(file.details(1)).isEmpty();
   }
+
+  @Test
+  void aFaultIsNamedByItsLine() {
+    long line = BOOK.substring(BOOK.indexOf("<?xml"), BOOK.indexOf(">x<")).lines().count();
+    assertThatThrownBy(() -> Opened.xls(BOOK.replace(">x<", ">R & D<")))
+        .hasMessageContaining("near line " + line + " ");
+  }
 }
