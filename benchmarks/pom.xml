@@ -13,10 +13,22 @@
   <name>Sheaf benchmarks</name>
 
   <dependencies>
-    <!-- Writes the xls, in the launcher only. It comes before Spark so that its newer Commons libraries are the ones chosen. -->
+    <!-- For the launcher and the case "core". A read through Spark has the class path of spark/ or of peers/ instead. -->
+    <dependency>
+      <groupId>dev.sheaf</groupId>
+      <artifactId>sheaf</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- These come before Spark so that their newer Commons libraries are the ones chosen. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
-      <artifactId>poi</artifactId>
+      <artifactId>poi-ooxml</artifactId>
       <version>${poi.version}</version>
       <exclusions>
         <exclusion>
@@ -25,7 +37,22 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- No reader is a dependency: each is put on the class path of a JVM of its own. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.pjfanning</groupId>
+      <artifactId>excel-streaming-reader</artifactId>
+      <version>5.2.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>

@@ -1,7 +1,7 @@
 package dev.sheaf.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** Reads every workbook under every set of options, with the one connector that its JVM has. */
-public final class GridRun {
+final class GridRun {
   static final String V2 = "excel";
   static final String V1 = "com.crealytics.spark.excel";
   static final String NULL = "<null>";
@@ -61,23 +61,13 @@ public final class GridRun {
     return Jvm.root().resolve("benchmarks/target/everyday.xls");
   }
 
-  static Path resultsOf(Jvm jvm) {
-    return Jvm.root().resolve("benchmarks/target/differential-" + jvm + ".bin");
-  }
-
-  public static void main(String[] words) throws IOException {
+  static List<Result> readAll(SparkSession spark, File folder) throws IOException {
     // spark-excel formats numbers in the JVM's locale.
     Locale.setDefault(Locale.US);
-    String[] subject = Jvm.subject().split(" ", 2);
-    try (SparkSession spark = Jvm.startSpark();
-        ObjectOutputStream out =
-            new ObjectOutputStream(Files.newOutputStream(resultsOf(Jvm.valueOf(subject[0]))))) {
-      spark.sparkContext().setLogLevel("OFF");
-      spark.conf().set("spark.datasource.excel.dialect", "spark-excel");
-      spark.conf().set("spark.sql.codegen.wholeStage", "false");
-      out.writeObject(
-          grid(Path.of(subject[1])).stream().map(read -> run(spark, read)).toArray(Result[]::new));
-    }
+    spark.sparkContext().setLogLevel("OFF");
+    spark.conf().set("spark.datasource.excel.dialect", "spark-excel");
+    spark.conf().set("spark.sql.codegen.wholeStage", "false");
+    return grid(folder.toPath()).stream().map(read -> run(spark, read)).toList();
   }
 
   private static List<Read> grid(Path folder) throws IOException {

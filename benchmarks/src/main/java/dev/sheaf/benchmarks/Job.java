@@ -5,20 +5,15 @@ import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** Work to be timed, and the check that it gives the right result. */
-record Job(Runnable work, Consumer<String> checker) {
+/** Work to be timed, and the check that fails if it gives a wrong result. */
+record Job(Runnable work, Runnable check) {
   /**
    * A read into the {@code noop} sink. The frame is made anew each time, so planning and inference
    * count.
    */
-  static Job reading(Supplier<Dataset<Row>> read, Sums sums) {
+  static Job reading(Supplier<Dataset<Row>> read, Consumer<Dataset<Row>> check) {
     return new Job(
         () -> read.get().write().format("noop").mode("overwrite").save(),
-        subject -> sums.check(subject, read.get()));
-  }
-
-  /** Fails, naming the subject, if the result is wrong. */
-  void check(String subject) {
-    checker.accept(subject);
+        () -> check.accept(read.get()));
   }
 }

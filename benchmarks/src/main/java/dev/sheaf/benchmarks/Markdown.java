@@ -1,18 +1,10 @@
 package dev.sheaf.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Locale;
 
-/** Prints a table a row at a time, because its rows come from several JVMs. */
+/** Prints a table a row at a time, because its rows may be minutes apart. */
 final class Markdown {
-  /** The real standard output, wherever {@code System.out} has been pointed. */
-  private static final PrintStream OUT =
-      new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
-
   private Markdown() {}
 
   /**
@@ -20,28 +12,49 @@ final class Markdown {
    * figures.
    */
   static void start(String sentence, int wordColumns, String... names) {
-    OUT.printf(
+    System.out.printf("%n%s %s.%n%n", sentence, machine());
+    row(names);
+    System.out.println(
+        "|---".repeat(wordColumns) + "|--:".repeat(names.length - wordColumns) + "|");
+  }
+
+  static String machine() {
+    return String.format(
         Locale.ROOT,
-        "%n%s Java %s, %s %s, %d cores.%n%n",
-        sentence,
+        "Java %s, %s %s, %d cores",
         System.getProperty("java.version"),
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
-    row(names);
-    OUT.println("|---".repeat(wordColumns) + "|--:".repeat(names.length - wordColumns) + "|");
   }
 
   static void row(String... cells) {
-    OUT.println("| " + String.join(" | ", cells) + " |");
+    System.out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  /** Two cells: wall time and CPU time. */
+  static String seconds(Timing timing) {
+    return wall(timing) + " | " + decimal(timing.cpu());
+  }
+
+  static String wall(Timing timing) {
+    return String.format(Locale.ROOT, "%.3f", timing.wall());
   }
 
   static String decimal(double value) {
     return String.format(Locale.ROOT, "%.2f", value);
   }
 
+  static String count(int value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
   static String verdict(double value, double most) {
     return most + (value <= most ? ", met" : ", missed");
+  }
+
+  static String megabytes(Path fileOrFolder) {
+    return megabytes(Cache.bytes(fileOrFolder));
   }
 
   static String megabytes(long bytes) {

@@ -1,30 +1,51 @@
 package dev.sheaf.benchmarks;
 
-import java.io.IOException;
+import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.apache.spark.sql.SparkSession;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes large workbooks with no option set, each in a JVM whose small heap holds all of
  * Spark.
  */
-public final class MemoryRun {
+final class MemoryRun {
   private static final String HEAP = "512m";
   private static final int WARMUP_ROWS = 20_000;
   private static final int WARMUPS = 5;
 
+  /**
+   * A row of the table.
+   *
+   * @param output where the rows are written, or null if they are only read
+   */
+  private record Case(
+      String name, Function<Arguments, Workload> workload, @Nullable Output output) {}
+
+  private record Usage(Timing timing, long heapBefore, long peak) implements Serializable {}
+
+  private static final List<Case> ALL =
+      List.of(
+          new Case("tenth", arguments -> Workload.orders(arguments.rows() / 10), null),
+          new Case("rows", arguments -> Workload.orders(arguments.rows()), null),
+          new Case(
+              "strings", arguments -> ScatteredStrings.workload(arguments.stringMegabytes()), null),
+          new Case("folder", arguments -> Workload.orders(arguments.rows()), Output.FOLDER),
+          new Case("file", arguments -> Workload.orders(arguments.rows()), Output.FILE));
+
+  static final List<String> CASES = ALL.stream().map(Case::name).toList();
+
   private MemoryRun() {}
 
   /** Prints the table. Tells whether every workbook was read or written, and rightly. */
-  static boolean report(Arguments arguments) throws IOException, InterruptedException {
-    // Every file is generated here, where the heap is not limited.
-    Workload.orders(WARMUP_ROWS);
-    Map<String, Workload> workloads = new LinkedHashMap<>();
-    MemoryCase.ALL.stream()
-        .filter(each -> arguments.selects(each.name()))
-        .forEach(each -> workloads.put(each.name(), each.workload().apply(arguments)));
-
+  static boolean report(Arguments arguments) {
+    Workload warmup = Workload.orders(WARMUP_ROWS);
+    Map<Case, Workload> workloads = new LinkedHashMap<>();
+    ALL.stream()
+        .filter(each -> arguments.selects(List.of(each.name)))
+        .forEach(each -> workloads.put(each, each.workload.apply(arguments)));
     Markdown.start(
         "`-Xmx" + HEAP + "` for all of Spark, no option set.",
         1,
@@ -35,37 +56,38 @@ public final class MemoryRun {
         "Heap before MB",
         "Peak heap after GC MB");
     boolean passed = true;
-    for (Map.Entry<String, Workload> each : workloads.entrySet()) {
-      if (!Jvm.SHEAF.run(HEAP, MemoryRun.class, each.getKey(), arguments)) {
-        Markdown.row(
-            MemoryCase.named(each.getKey()).title(each.getValue()), "", "failed", "", "", "");
-        passed = false;
-      }
+    for (Map.Entry<Case, Workload> each : workloads.entrySet()) {
+      passed &= report(warmup, each.getValue(), each.getKey().output);
     }
     return passed;
   }
 
-  /** Measures one case and prints its row. */
-  public static void main(String[] words) throws IOException {
-    MemoryCase subject = MemoryCase.named(Jvm.subject());
-    Workload workload = subject.workload().apply(Arguments.parse(words));
-    try (SparkSession spark = Jvm.startSpark()) {
-      Job warmup = subject.job(spark, Workload.orders(WARMUP_ROWS));
-      for (int i = 0; i < WARMUPS; i++) {
-        warmup.work().run();
-      }
-      Job job = subject.job(spark, workload);
-      HeapWatch heap = HeapWatch.start();
-      Timing timing = Timing.of(job.work());
-      long peak = heap.peak();
-      job.check(subject.title(workload));
+  private static boolean report(Workload warmup, Workload workload, @Nullable Output output) {
+    String title = workload.title() + (output == null ? "" : ", written to " + output.title());
+    try {
+      Usage usage =
+          Jvm.SHEAF.withSpark(
+              HEAP, spark -> measure(warmup.job(spark, output), workload.job(spark, output)));
       Markdown.row(
-          subject.title(workload),
-          Markdown.megabytes(subject.bytes(workload)),
-          Markdown.decimal(timing.wall()),
-          Markdown.decimal(timing.cpu()),
-          Markdown.megabytes(heap.atStart()),
-          peak == 0 ? "no collection" : Markdown.megabytes(peak));
+          title,
+          Markdown.megabytes(output == null ? workload.file().toPath() : output.path()),
+          Markdown.seconds(usage.timing),
+          Markdown.megabytes(usage.heapBefore),
+          usage.peak == 0 ? "no collection" : Markdown.megabytes(usage.peak));
+      return true;
+    } catch (Jvm.Failure e) {
+      Markdown.row(title, "", "failed", "", "", "");
+      return false;
     }
+  }
+
+  private static Usage measure(Job warmup, Job job) {
+    for (int i = 0; i < WARMUPS; i++) {
+      warmup.work().run();
+    }
+    HeapWatch heap = HeapWatch.start();
+    Usage usage = new Usage(Timing.of(job.work()), heap.atStart(), heap.peak());
+    job.check().run();
+    return usage;
   }
 }

@@ -2,6 +2,8 @@ package dev.sheaf.benchmarks;
 
 import dev.sheaf.benchmarks.Sums.Term;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -26,9 +28,10 @@ record Order(
       List.of(
           "id", "day", "customer", "country", "sku", "quantity", "price", "ratio", "paid", "note");
 
-  static final String SCHEMA =
-      "id long, day date, customer string, country string, sku string, quantity int, price double,"
-          + " ratio double, paid boolean, note string";
+  static final List<String> TYPES =
+      List.of(
+          "long", "date", "string", "string", "string", "int", "double", "double", "boolean",
+          "string");
 
   /** Every column counts, and the SQL works whether it was read with its type or as text. */
   static final List<Term<Order>> TERMS =
@@ -45,6 +48,14 @@ record Order(
           new Term<>("boolean(paid)", order -> order.paid ? 1 : 0),
           new Term<>("crc32(note)", order -> order.note == null ? 0 : Sums.crc32(order.note)));
 
+  /** The columns whose display text is not their value. */
+  static final List<Term<Order>> DISPLAYED_TERMS =
+      List.of(
+          new Term<>(
+              "crc32(price)", order -> Sums.crc32(BigDecimal.valueOf(order.cents, 2).toString())),
+          new Term<>("if(double(ratio) < 0.1, 0, crc32(ratio))", Order::hashOfDisplayedRatio));
+
+  private static final MathContext EXCEL_DIGITS = new MathContext(17);
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final List<String> COUNTRIES =
       List.of(
@@ -64,22 +75,32 @@ record Order(
               .split(" "));
 
   /** The same orders on every call. */
-  static Stream<Order> generate(int rows) {
+  static List<Order> generate(int rows) {
     Random random = new Random(1);
-    return IntStream.rangeClosed(1, rows).mapToObj(id -> next(id, Math.max(1, rows / 5), random));
+    return IntStream.rangeClosed(1, rows)
+        .mapToObj(id -> next(id, Math.max(1, rows / 5), random))
+        .toList();
   }
 
   static LocalDate dayOf(int serial) {
     return SERIAL_ZERO.plusDays(serial);
   }
 
-  long serial() {
-    return day.toEpochDay() - SERIAL_ZERO.toEpochDay();
-  }
-
-  /** No value holds a comma or a quote. */
-  String csvLine() {
-    return String.join(",", texts()) + "\n";
+  void writeTo(SheetWriter sheet) {
+    sheet.number(id);
+    sheet.date(day.toEpochDay() - SERIAL_ZERO.toEpochDay());
+    sheet.text(customer);
+    sheet.text(country);
+    sheet.text(sku);
+    sheet.number(quantity);
+    sheet.money(stored(cents / 100.0));
+    sheet.number(stored(ratio));
+    sheet.bool(paid);
+    if (note == null) {
+      sheet.skip();
+    } else {
+      sheet.text(note);
+    }
   }
 
   List<String> texts() {
@@ -116,5 +137,18 @@ record Order(
 
   private static String pick(List<String> choices, Random random) {
     return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** Excel stores 17 digits, so 4.35 is 4.3499999999999996. */
+  private static BigDecimal stored(double number) {
+    BigDecimal digits = new BigDecimal(number).round(EXCEL_DIGITS).stripTrailingZeros();
+    return digits.scale() < 0 ? digits.setScale(0) : digits;
+  }
+
+  /** General shows ten places of Excel's 15 digits. Smaller fractions follow other rules. */
+  private long hashOfDisplayedRatio() {
+    BigDecimal shown =
+        new BigDecimal(ratio).round(new MathContext(15)).setScale(10, RoundingMode.HALF_UP);
+    return shown.doubleValue() < 0.1 ? 0 : Sums.crc32(shown.stripTrailingZeros().toPlainString());
   }
 }

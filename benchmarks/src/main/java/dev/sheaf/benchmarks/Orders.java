@@ -4,93 +4,118 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One set of orders: its true sums, and a file of it in each format, made when first asked for. */
+/** One set of orders: its true sums, and files of it, each made when first asked for. */
 final class Orders {
-  private static final String SHEET = "Orders";
-  private static final MathContext EXCEL_DIGITS = new MathContext(17);
+  static final String SHEET = "Orders";
 
-  private final Supplier<Stream<Order>> source;
-  private final int rows;
+  private final List<Order> orders;
   private final Sums sums;
   private final @Nullable Path givenWorkbook;
 
-  private Orders(Supplier<Stream<Order>> source, int rows, @Nullable Path givenWorkbook) {
-    this.source = source;
-    this.rows = rows;
-    this.sums = Sums.of(Order.TERMS, source.get());
+  private Orders(List<Order> orders, @Nullable Path givenWorkbook) {
+    this.orders = orders;
+    this.sums = Sums.of(Order.TERMS, orders.stream());
     this.givenWorkbook = givenWorkbook;
   }
 
   static Orders generated(int rows) {
-    return new Orders(() -> Order.generate(rows), rows, null);
+    return new Orders(Order.generate(rows), null);
   }
 
   /** The orders of a workbook that was made elsewhere in the same layout. */
   static Orders readFrom(Path workbook) {
-    List<Order> orders = OrdersParser.parse(workbook);
-    return new Orders(orders::stream, orders.size(), workbook);
+    return new Orders(OrdersParser.parse(workbook), workbook);
+  }
+
+  /** The leading orders, in files that are all generated. */
+  Orders first(int count) {
+    return new Orders(orders.subList(0, Math.min(rows(), count)), null);
   }
 
   int rows() {
-    return rows;
+    return orders.size();
   }
 
   Sums sums() {
     return sums;
   }
 
-  Sums sumsOfFirst(int count) {
-    return Sums.of(Order.TERMS, source.get().limit(count));
+  /** The sums of the text that Excel displays. */
+  Sums displayedSums() {
+    return sums.and(Sums.of(Order.DISPLAYED_TERMS, orders.stream()));
   }
 
   Path xlsx() {
-    return givenWorkbook != null
-        ? givenWorkbook
-        : Cache.file(
-            "orders-" + rows,
-            sums,
-            "xlsx",
-            out -> write(new XlsxWriter(out, SHEET, rows + 1, Order.HEADER.size())));
+    return givenWorkbook != null ? givenWorkbook : xlsx(XlsxWriter.Spelling.EXCEL);
+  }
+
+  Path xlsx(XlsxWriter.Spelling spelling) {
+    return file(
+        spelling.name().toLowerCase(Locale.ROOT) + ".xlsx",
+        out -> writeXlsx(out, List.of(orders), Layout.PLAIN, spelling));
+  }
+
+  Path xlsx(Layout layout) {
+    return file(
+        layout.across() + "-across.xlsx",
+        out -> writeXlsx(out, List.of(orders), layout, XlsxWriter.Spelling.EXCEL));
+  }
+
+  Path inSheets(int count) {
+    return file(
+        count + "-sheets.xlsx",
+        out -> writeXlsx(out, split(count), Layout.PLAIN, XlsxWriter.Spelling.EXCEL));
+  }
+
+  /** A folder of workbooks. */
+  Path inFiles(int count) {
+    return path(
+        count + "-files",
+        folder -> {
+          Files.createDirectory(folder);
+          int number = 0;
+          for (List<Order> part : split(count)) {
+            Cache.write(
+                folder.resolve(number++ + ".xlsx"),
+                out -> writeXlsx(out, List.of(part), Layout.PLAIN, XlsxWriter.Spelling.EXCEL));
+          }
+        });
   }
 
   Path xlsb() {
-    return Cache.file(
-        "orders-" + rows,
-        sums,
-        "xlsb",
-        out -> write(new XlsbWriter(out, SHEET, Order.HEADER.size())));
+    return file("binary.xlsb", out -> writeTo(new XlsbWriter(out, SHEET, Order.HEADER.size())));
   }
 
-  Path xls() {
-    return Cache.file("orders-" + rows, sums, "xls", out -> write(new XlsWriter(out, SHEET)));
-  }
-
-  /** The leading orders, in files that are all generated. */
-  Orders first(int count) {
-    return new Orders(() -> source.get().limit(count), Math.min(rows, count), null);
-  }
-
-  /** The cells that hold a value, the header's included. */
-  long cells() {
-    return (rows + 1L) * Order.HEADER.size()
-        - source.get().filter(order -> order.note() == null).count();
-  }
-
+  /** No value holds a comma or a quote. */
   Path csv() {
-    return Cache.file("orders-" + rows, sums, "csv", this::writeCsv);
+    return textFile("commas.csv", () -> texts -> String.join(",", texts));
+  }
+
+  Path fixedWidth() {
+    return textFile(
+        "fixed.txt",
+        () -> {
+          List<Integer> widths = widths();
+          return texts ->
+              IntStream.range(0, texts.size())
+                  .mapToObj(
+                      i -> texts.get(i) + " ".repeat(widths.get(i) - characters(texts.get(i))))
+                  .collect(Collectors.joining());
+        });
   }
 
   /** For each column, its longest text and a space. */
@@ -102,65 +127,54 @@ final class Orders {
     return Arrays.stream(widths).boxed().toList();
   }
 
-  Path fixedWidth() {
-    return Cache.file("orders-" + rows, sums, "txt", this::writeFixedWidth);
+  /** Writes one sheet and finishes the workbook. */
+  void writeTo(SheetWriter sheet) throws IOException {
+    Layout.PLAIN.write(orders, sheet);
+    sheet.finish();
+  }
+
+  Path file(String name, Cache.Content content) {
+    return Cache.file(rows() + "-" + name, sums, content);
+  }
+
+  Path path(String name, Cache.Maker maker) {
+    return Cache.path(rows() + "-" + name, sums, maker);
+  }
+
+  private List<List<Order>> split(int count) {
+    IntFunction<Integer> start = part -> (int) ((long) rows() * part / count);
+    return IntStream.range(0, count)
+        .mapToObj(part -> orders.subList(start.apply(part), start.apply(part + 1)))
+        .toList();
+  }
+
+  private static void writeXlsx(
+      OutputStream out, List<List<Order>> sheets, Layout layout, XlsxWriter.Spelling spelling)
+      throws IOException {
+    XlsxWriter book = new XlsxWriter(out, SHEET, sheets.size(), spelling);
+    for (List<Order> sheet : sheets) {
+      book.startSheet(1 + sheet.size() / layout.across(), layout.header().size());
+      layout.write(sheet, book);
+    }
+    book.finish();
+  }
+
+  private Path textFile(String name, Supplier<Function<List<String>, String>> spelling) {
+    return file(
+        name,
+        out -> {
+          for (Iterator<String> lines = lines().map(spelling.get()).iterator(); lines.hasNext(); ) {
+            out.write((lines.next() + "\n").getBytes(UTF_8));
+          }
+        });
   }
 
   private Stream<List<String>> lines() {
-    return Stream.concat(Stream.of(Order.HEADER), source.get().map(Order::texts));
+    return IntStream.rangeClosed(0, rows())
+        .mapToObj(i -> i == 0 ? Order.HEADER : orders.get(i - 1).texts());
   }
 
   private static int characters(String text) {
     return text.codePointCount(0, text.length());
-  }
-
-  private void writeFixedWidth(OutputStream out) throws IOException {
-    List<Integer> widths = widths();
-    for (Iterator<List<String>> lines = lines().iterator(); lines.hasNext(); ) {
-      List<String> texts = lines.next();
-      for (int i = 0; i < texts.size(); i++) {
-        out.write(
-            (texts.get(i) + " ".repeat(widths.get(i) - characters(texts.get(i)))).getBytes(UTF_8));
-      }
-      out.write('\n');
-    }
-  }
-
-  private void writeCsv(OutputStream out) throws IOException {
-    out.write((String.join(",", Order.HEADER) + "\n").getBytes(UTF_8));
-    for (Iterator<Order> orders = source.get().iterator(); orders.hasNext(); ) {
-      out.write(orders.next().csvLine().getBytes(UTF_8));
-    }
-  }
-
-  private void write(SheetWriter sheet) throws IOException {
-    Map<String, Integer> strings = new LinkedHashMap<>();
-    ToIntFunction<String> shared = text -> strings.computeIfAbsent(text, unused -> strings.size());
-
-    Order.HEADER.forEach(name -> sheet.sharedString(shared.applyAsInt(name)));
-    sheet.endRow();
-    for (Iterator<Order> orders = source.get().iterator(); orders.hasNext(); ) {
-      Order order = orders.next();
-      sheet.number(order.id());
-      sheet.date(order.serial());
-      sheet.sharedString(shared.applyAsInt(order.customer()));
-      sheet.sharedString(shared.applyAsInt(order.country()));
-      sheet.sharedString(shared.applyAsInt(order.sku()));
-      sheet.number(order.quantity());
-      sheet.money(stored(order.cents() / 100.0));
-      sheet.number(stored(order.ratio()));
-      sheet.bool(order.paid());
-      if (order.note() != null) {
-        sheet.sharedString(shared.applyAsInt(order.note()));
-      }
-      sheet.endRow();
-    }
-    sheet.finish(strings.size(), strings.keySet().iterator());
-  }
-
-  /** Excel stores 17 digits, so 4.35 is 4.3499999999999996. */
-  private static BigDecimal stored(double number) {
-    BigDecimal digits = new BigDecimal(number).round(EXCEL_DIGITS).stripTrailingZeros();
-    return digits.scale() < 0 ? digits.setScale(0) : digits;
   }
 }

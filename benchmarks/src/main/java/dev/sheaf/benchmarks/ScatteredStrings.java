@@ -46,7 +46,7 @@ final class ScatteredStrings {
     Sums sums = strings.sums();
     return new Workload(
         megabytes + " MB of scattered shared strings",
-        Cache.file("strings-" + megabytes, sums, "xlsx", strings::write),
+        Cache.file("strings-" + megabytes + ".xlsx", sums, strings::write).toFile(),
         sums);
   }
 
@@ -64,7 +64,8 @@ final class ScatteredStrings {
   }
 
   private void write(OutputStream out) throws IOException {
-    XlsxWriter sheet = new XlsxWriter(out, "Texts", rows + 1, HEADER.size());
+    XlsxWriter sheet = new XlsxWriter(out, "Texts", 1, XlsxWriter.Spelling.EXCEL);
+    sheet.startSheet(rows + 1, HEADER.size());
     IntStream.range(0, HEADER.size()).forEach(sheet::sharedString);
     sheet.endRow();
     for (int row = 0; row < rows; row++) {

@@ -1,9 +1,8 @@
 package dev.sheaf.benchmarks;
 
 import java.io.IOException;
-import java.util.Iterator;
 
-/** Writes a workbook of one sheet, cell by cell from the left. */
+/** Writes a sheet cell by cell from the left. */
 interface SheetWriter {
   void number(Number value);
 
@@ -14,12 +13,13 @@ interface SheetWriter {
 
   void bool(boolean value);
 
-  void sharedString(int index);
+  void text(String value);
+
+  /** Leaves a cell out. */
+  void skip();
 
   void endRow() throws IOException;
 
-  /**
-   * Ends the sheet, writes the shared strings in the order of their indexes, and closes the stream.
-   */
-  void finish(int count, Iterator<String> strings) throws IOException;
+  /** Ends the workbook and closes its stream. */
+  void finish() throws IOException;
 }

@@ -2,9 +2,11 @@ package dev.sheaf.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,7 +15,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /** What a correct reader gets: SQL aggregates, each with its true value. */
-record Sums(Map<String, Long> expected) {
+record Sums(Map<String, Long> expected) implements Serializable {
   /** One sum: what a row adds to it, said in SQL and in Java. */
   record Term<T>(String sql, ToLongFunction<T> value) {}
 
@@ -41,10 +43,17 @@ record Sums(Map<String, Long> expected) {
 
   /** Leaves out the sums over these columns. */
   Sums without(String... columns) {
-    Pattern column = Pattern.compile("\\b(" + String.join("|", columns) + ")\\b");
-    Map<String, Long> kept = new LinkedHashMap<>(expected);
-    kept.keySet().removeIf(column.asPredicate());
-    return new Sums(kept);
+    return removing(mentionOf(columns));
+  }
+
+  Sums only(String column) {
+    return removing(mentionOf(column).negate());
+  }
+
+  Sums and(Sums others) {
+    Map<String, Long> both = new LinkedHashMap<>(expected);
+    both.putAll(others.expected);
+    return new Sums(both);
   }
 
   String fingerprint() {
@@ -62,5 +71,15 @@ record Sums(Map<String, Long> expected) {
             subject + ": " + aggregates[i] + " is " + found.get(i) + ", not " + wanted);
       }
     }
+  }
+
+  private Sums removing(Predicate<String> unwanted) {
+    Map<String, Long> kept = new LinkedHashMap<>(expected);
+    kept.keySet().removeIf(unwanted);
+    return new Sums(kept);
+  }
+
+  private static Predicate<String> mentionOf(String... columns) {
+    return Pattern.compile("\\b(" + String.join("|", columns) + ")\\b").asPredicate();
   }
 }

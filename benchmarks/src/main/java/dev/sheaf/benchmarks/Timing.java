@@ -1,51 +1,39 @@
 package dev.sheaf.benchmarks;
 
 import com.sun.management.OperatingSystemMXBean;
+import java.io.Serializable;
 import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Seconds on the clock and of processor time.
  *
- * @param cpu that of the whole JVM
- * @param threadCpu that of its Java threads, without the garbage collector and the compiler
+ * @param cpu that of the whole JVM, since the time of a thread that has ended cannot be asked for
  */
-record Timing(double wall, double cpu, double threadCpu) {
+record Timing(double wall, double cpu) implements Serializable {
   static Timing of(Runnable work) {
-    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-    Map<Long, Long> before = cpuByThread();
-    long cpu = system.getProcessCpuTime();
-    long wall = System.nanoTime();
-    work.run();
-    long elapsed = System.nanoTime() - wall;
-    long used = system.getProcessCpuTime() - cpu;
-    long usedByThreads =
-        cpuByThread().entrySet().stream()
-            .mapToLong(
-                thread -> Math.max(0, thread.getValue() - before.getOrDefault(thread.getKey(), 0L)))
-            .sum();
-    return new Timing(elapsed / 1e9, used / 1e9, usedByThreads / 1e9);
+    return meanOf(1, work);
   }
 
-  private static Map<Long, Long> cpuByThread() {
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    return LongStream.of(threads.getAllThreadIds())
-        .boxed()
-        .collect(Collectors.toMap(id -> id, threads::getThreadCpuTime));
+  /** Processor time is counted in ticks of 10 ms, which a short job must repeat to fill. */
+  static Timing meanOf(int repeats, Runnable work) {
+    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    long cpu = system.getProcessCpuTime();
+    long wall = System.nanoTime();
+    for (int i = 0; i < repeats; i++) {
+      work.run();
+    }
+    long elapsed = System.nanoTime() - wall;
+    return new Timing(elapsed / 1e9 / repeats, (system.getProcessCpuTime() - cpu) / 1e9 / repeats);
   }
 
   static Timing median(List<Timing> timings) {
-    return new Timing(
-        median(timings.stream().mapToDouble(Timing::wall).sorted().toArray()),
-        median(timings.stream().mapToDouble(Timing::cpu).sorted().toArray()),
-        median(timings.stream().mapToDouble(Timing::threadCpu).sorted().toArray()));
+    return new Timing(median(timings, Timing::wall), median(timings, Timing::cpu));
   }
 
-  private static double median(double[] sorted) {
+  private static double median(List<Timing> timings, ToDoubleFunction<Timing> part) {
+    double[] sorted = timings.stream().mapToDouble(part).sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 }

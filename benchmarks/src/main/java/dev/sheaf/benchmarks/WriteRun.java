@@ -1,107 +1,86 @@
 package dev.sheaf.benchmarks;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 
 /** Times writing cached rows in one task, against Spark writing them as gzipped CSV. */
-public final class WriteRun {
+final class WriteRun {
   static final String CASE = "write";
 
-  private static final double MOST_TIME = 1;
+  private static final double MOST_TIME = 0.75;
   private static final double MOST_SIZE = 1.5;
-
-  private record Series(Output output, Job job, List<Timing> timings) {}
 
   private WriteRun() {}
 
-  /** Prints the table. Tells whether every result was right. */
-  static boolean report(Arguments arguments) throws IOException, InterruptedException {
-    Orders orders = SpeedRun.orders(arguments);
+  static void report(Arguments arguments, Chart chart) {
+    Orders orders = arguments.orders();
     Markdown.start(
-        String.format(
-            Locale.ROOT,
-            "Writing %,d cached rows in one task. The original workbook has %s MB.",
-            orders.rows(),
-            Markdown.megabytes(Files.size(orders.xlsx()))),
+        "Writing "
+            + Markdown.count(orders.rows())
+            + " cached rows in one task. The original workbook has "
+            + Markdown.megabytes(orders.xlsx())
+            + " MB.",
         2,
         "Writer",
         "To",
         "Wall s",
         "CPU s",
+        "Floors",
         "Time against CSV",
         "Target",
-        "MB",
-        "Size against original",
+        "Size against the original",
         "Target");
-    boolean passed = true;
-    for (Jvm jvm : Jvm.values()) {
-      if (arguments.peers() || !jvm.isPeer()) {
-        passed &= jvm.run(SpeedRun.HEAP, WriteRun.class, jvm.name(), arguments);
-      }
-    }
-    return passed;
-  }
-
-  /** Measures the writers of one JVM and prints their rows. */
-  public static void main(String[] words) throws IOException {
-    Arguments arguments = Arguments.parse(words);
-    Jvm jvm = Jvm.valueOf(Jvm.subject());
-    Orders orders = SpeedRun.orders(arguments);
-    List<Output> outputs =
-        jvm.isPeer()
-            ? List.of(Output.CSV, Output.PEER_FOLDER)
-            : List.of(Output.CSV, Output.FOLDER, Output.FILE);
-    try (SparkSession spark = Jvm.startSpark()) {
-      // The first check fills the cache.
-      Dataset<Row> rows =
-          spark
-              .read()
-              .schema(Order.SCHEMA)
-              .option("header", true)
-              .csv(orders.csv().toString())
-              .coalesce(1)
-              .cache();
-      List<Series> all =
-          outputs.stream()
-              .map(output -> new Series(output, output.job(rows, orders.sums()), new ArrayList<>()))
-              .toList();
-      all.forEach(
-          series -> series.job.check(series.output.writer() + ", " + series.output.title()));
-      for (int i = 0; i < jvm.warmups(arguments); i++) {
-        all.forEach(series -> series.job.work().run());
-      }
-      for (int i = 0; i < jvm.rounds(arguments); i++) {
-        all.forEach(series -> series.timings.add(Timing.of(series.job.work())));
-      }
-      print(all, jvm, Files.size(orders.xlsx()));
+    Map<Output, Figure> own =
+        measure(
+            Jvm.SHEAF, arguments.rounds(), orders, List.of(Output.CSV, Output.FOLDER, Output.FILE));
+    own.keySet().forEach(output -> print(output, own, orders, chart));
+    if (arguments.peers()) {
+      print(
+          Output.PEER_FOLDER,
+          measure(
+              Jvm.SPARK_EXCEL,
+              arguments.sparkExcelRounds(),
+              orders,
+              List.of(Output.CSV, Output.PEER_FOLDER)),
+          orders,
+          chart);
     }
   }
 
-  /** The CSV comes first. */
-  private static void print(List<Series> all, Jvm jvm, long originalBytes) {
-    double csvWall = Timing.median(all.get(0).timings).wall();
-    for (Series series : all) {
-      Timing timing = Timing.median(series.timings);
-      long bytes = series.output.bytes();
-      double time = timing.wall() / csvWall;
-      double size = (double) bytes / originalBytes;
-      boolean hasTargets = !jvm.isPeer() && series.output != Output.CSV;
-      Markdown.row(
-          series.output.writer(),
-          series.output.title(),
-          Markdown.decimal(timing.wall()),
-          Markdown.decimal(timing.cpu()),
-          Markdown.decimal(time),
-          hasTargets ? Markdown.verdict(time, MOST_TIME) : "",
-          Markdown.megabytes(bytes),
-          Markdown.decimal(size),
-          hasTargets ? Markdown.verdict(size, MOST_SIZE) : "");
+  private static Map<Output, Figure> measure(
+      Jvm jvm, Rounds rounds, Orders orders, List<Output> outputs) {
+    Source csv = Source.csv(orders);
+    Sums sums = orders.sums();
+    return jvm.withSpark(
+        Jvm.HEAP,
+        spark -> {
+          // The first check fills the cache.
+          Dataset<Row> rows = csv.load(spark, Read.SCHEMA).coalesce(1).cache();
+          return rounds.measure(outputs, output -> output.job(rows, sums), output -> csv.floor());
+        });
+  }
+
+  private static void print(
+      Output output, Map<Output, Figure> figures, Orders orders, Chart chart) {
+    Figure figure = requireNonNull(figures.get(output));
+    double time = figure.timing().wall() / requireNonNull(figures.get(Output.CSV)).timing().wall();
+    double size = (double) Cache.bytes(output.path()) / Cache.bytes(orders.xlsx());
+    boolean hasTargets = output.tool() == Tool.SHEAF;
+    Markdown.row(
+        output.tool().title(),
+        output.title(),
+        Markdown.seconds(figure.timing()),
+        Markdown.decimal(figure.floors()),
+        Markdown.decimal(time),
+        hasTargets ? Markdown.verdict(time, MOST_TIME) : "",
+        Markdown.decimal(size),
+        hasTargets ? Markdown.verdict(size, MOST_SIZE) : "");
+    if (output != Output.FILE) {
+      chart.addJob("Write (CSV gzipped)", output.tool(), figure);
     }
   }
 }

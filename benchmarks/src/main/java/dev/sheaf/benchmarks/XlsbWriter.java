@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Iterator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -49,6 +48,7 @@ final class XlsbWriter implements SheetWriter {
 
   private final ZipOutputStream zip;
   private final ByteBuffer pending = ByteBuffer.allocate(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
+  private final StringTable strings = new StringTable();
   private final int columns;
   private int row;
   private int column;
@@ -58,7 +58,7 @@ final class XlsbWriter implements SheetWriter {
     this.columns = columns;
     xmlPart("[Content_Types].xml", CONTENT_TYPES);
     xmlPart("_rels/.rels", XlsxWriter.PACKAGE_LINKS);
-    xmlPart("xl/_rels/workbook.bin.rels", XlsxWriter.WORKBOOK_LINKS);
+    xmlPart("xl/_rels/workbook.bin.rels", XlsxWriter.workbookLinks(1));
     startPart("xl/workbook.bin");
     record(BOOK, 0);
     record(PROPERTIES, 12).put(new byte[12]);
@@ -100,8 +100,13 @@ final class XlsbWriter implements SheetWriter {
   }
 
   @Override
-  public void sharedString(int index) {
-    cell(SHARED_TEXT, 0, 4).putInt(index);
+  public void text(String value) {
+    cell(SHARED_TEXT, 0, 4).putInt(strings.indexOf(value));
+  }
+
+  @Override
+  public void skip() {
+    column++;
   }
 
   @Override
@@ -112,12 +117,12 @@ final class XlsbWriter implements SheetWriter {
   }
 
   @Override
-  public void finish(int count, Iterator<String> strings) throws IOException {
+  public void finish() throws IOException {
+    int count = strings.texts().size();
     close(SHEET_DATA, SHEET);
     startPart("xl/sharedStrings.bin");
     record(STRINGS, 8).putInt(count).putInt(count);
-    while (strings.hasNext()) {
-      String text = strings.next();
+    for (String text : strings.texts()) {
       record(STRING_ITEM, 1 + textBytes(text)).put((byte) 0);
       putText(text);
       flushFrom(FLUSH_BYTES);

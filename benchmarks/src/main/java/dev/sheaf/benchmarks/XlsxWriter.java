@@ -8,14 +8,24 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Iterator;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/**
- * Streams a workbook of one sheet, spelt as Excel spells it: cell references, spans, shared
- * strings.
- */
+/** Streams a workbook with cell references and spans, as Excel saves one. */
 final class XlsxWriter implements SheetWriter {
+  enum Spelling {
+    /** Shared strings, and no prefix. */
+    EXCEL,
+    INLINE,
+    /** Every element as {@code <x:row>}, the way of the Open XML SDK. */
+    PREFIXED
+  }
+
+  private static final Pattern TAG_START = Pattern.compile("</?");
   private static final String PROLOG =
       "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\r\n";
   private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -23,29 +33,11 @@ final class XlsxWriter implements SheetWriter {
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   private static final String PACKAGE = "http://schemas.openxmlformats.org/package/2006";
 
-  private static final String CONTENT_TYPES =
-      """
-      <Types xmlns="%1$s/content-types">\
-      <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>\
-      <Default Extension="xml" ContentType="application/xml"/>\
-      <Override PartName="/xl/workbook.xml" ContentType="%2$s.sheet.main+xml"/>\
-      <Override PartName="/xl/worksheets/sheet1.xml" ContentType="%2$s.worksheet+xml"/>\
-      <Override PartName="/xl/styles.xml" ContentType="%2$s.styles+xml"/>\
-      <Override PartName="/xl/sharedStrings.xml" ContentType="%2$s.sharedStrings+xml"/></Types>\
-      """
-          .formatted(PACKAGE, "application/vnd.openxmlformats-officedocument.spreadsheetml");
+  private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
   static final String PACKAGE_LINKS =
       """
       <Relationships xmlns="%s/relationships">\
       <Relationship Id="rId1" Type="%s/officeDocument" Target="xl/workbook.xml"/></Relationships>\
-      """
-          .formatted(PACKAGE, LINKS);
-  static final String WORKBOOK_LINKS =
-      """
-      <Relationships xmlns="%1$s/relationships">\
-      <Relationship Id="rId1" Type="%2$s/worksheet" Target="worksheets/sheet1.xml"/>\
-      <Relationship Id="rId2" Type="%2$s/styles" Target="styles.xml"/>\
-      <Relationship Id="rId3" Type="%2$s/sharedStrings" Target="sharedStrings.xml"/></Relationships>\
       """
           .formatted(PACKAGE, LINKS);
 
@@ -62,29 +54,63 @@ final class XlsxWriter implements SheetWriter {
 
   private final ZipOutputStream zip;
   private final Writer xml;
-  private final int columns;
+  private final Spelling spelling;
+  private final StringTable strings = new StringTable();
   private final StringBuilder cells = new StringBuilder();
-  private int row = 1;
+  private int sheet;
+  private int columns;
+  private int row;
   private int column;
 
-  XlsxWriter(OutputStream out, String sheetName, int rows, int columns) throws IOException {
+  /**
+   * Each of the sheets must be started in turn. Those after the first have their number in their
+   * name.
+   */
+  XlsxWriter(OutputStream out, String sheetName, int sheets, Spelling spelling) throws IOException {
     this.zip = new ZipOutputStream(out);
     this.xml = new BufferedWriter(new OutputStreamWriter(zip, UTF_8));
-    this.columns = columns;
-    startPart("[Content_Types].xml", CONTENT_TYPES);
+    this.spelling = spelling;
+    startPart("[Content_Types].xml", contentTypes(sheets));
     startPart("_rels/.rels", PACKAGE_LINKS);
+    String tabs =
+        eachSheet(
+            sheets,
+            i ->
+                "<sheet name=\"%s%s\" sheetId=\"%3$s\" r:id=\"rId%3$s\"/>"
+                    .formatted(escape(sheetName), i == 1 ? "" : " " + i, i));
     startPart(
         "xl/workbook.xml",
-        """
-        <workbook xmlns="%s" xmlns:r="%s"><sheets><sheet name="%s" sheetId="1" r:id="rId1"/></sheets></workbook>\
-        """
-            .formatted(MAIN, LINKS, escape(sheetName)));
-    startPart("xl/_rels/workbook.xml.rels", WORKBOOK_LINKS);
-    startPart("xl/styles.xml", STYLES);
+        spelt(
+            "<workbook xmlns=\"%s\" xmlns:r=\"%s\"><sheets>%s</sheets></workbook>"
+                .formatted(MAIN, LINKS, tabs)));
+    startPart("xl/_rels/workbook.xml.rels", workbookLinks(sheets));
+    startPart("xl/styles.xml", spelt(STYLES));
+  }
+
+  static String workbookLinks(int sheets) {
+    return "<Relationships xmlns=\""
+        + PACKAGE
+        + "/relationships\">"
+        + eachSheet(sheets, i -> link(i, "worksheet", "worksheets/sheet" + i))
+        + link(sheets + 1, "styles", "styles")
+        + link(sheets + 2, "sharedStrings", "sharedStrings")
+        + "</Relationships>";
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  void startSheet(int rows, int columnCount) throws IOException {
+    endSheet();
+    sheet++;
+    columns = columnCount;
+    row = 1;
     startPart(
-        "xl/worksheets/sheet1.xml",
-        "<worksheet xmlns=\"%s\"><dimension ref=\"A1:%s%s\"/><sheetData>"
-            .formatted(MAIN, letters(columns - 1), rows));
+        "xl/worksheets/sheet" + sheet + ".xml",
+        spelt(
+            "<worksheet xmlns=\"%s\"><dimension ref=\"A1:%s%s\"/><sheetData>"
+                .formatted(MAIN, letters(columns - 1), rows)));
   }
 
   @Override
@@ -108,32 +134,77 @@ final class XlsxWriter implements SheetWriter {
   }
 
   @Override
-  public void sharedString(int index) {
+  public void text(String value) {
+    if (spelling == Spelling.INLINE) {
+      startCell(" t=\"inlineStr\"").append("<is><t>").append(escape(value)).append("</t></is></c>");
+    } else {
+      sharedString(strings.indexOf(value));
+    }
+  }
+
+  /**
+   * For more strings than fit in memory, in place of {@link #text}. They are given at the finish.
+   */
+  void sharedString(int index) {
     cell(" t=\"s\"", index);
   }
 
   @Override
+  public void skip() {
+    column++;
+  }
+
+  @Override
   public void endRow() throws IOException {
-    xml.write("<row r=\"" + row + "\" spans=\"1:" + columns + "\">" + cells + "</row>");
+    xml.write(spelt("<row r=\"" + row + "\" spans=\"1:" + columns + "\">" + cells + "</row>"));
     cells.setLength(0);
     column = 0;
     row++;
   }
 
   @Override
-  public void finish(int count, Iterator<String> strings) throws IOException {
-    xml.write("</sheetData></worksheet>");
-    startPart("xl/sharedStrings.xml", "<sst xmlns=\"" + MAIN + "\" uniqueCount=\"" + count + "\">");
-    while (strings.hasNext()) {
-      xml.write("<si><t>" + escape(strings.next()) + "</t></si>");
+  public void finish() throws IOException {
+    finish(strings.texts().size(), strings.texts().iterator());
+  }
+
+  /** Ends the workbook with these shared strings, in the order of their indexes. */
+  void finish(int count, Iterator<String> texts) throws IOException {
+    endSheet();
+    startPart(
+        "xl/sharedStrings.xml",
+        spelt("<sst xmlns=\"" + MAIN + "\" uniqueCount=\"" + count + "\">"));
+    while (texts.hasNext()) {
+      xml.write(spelt("<si><t>" + escape(texts.next()) + "</t></si>"));
     }
-    xml.write("</sst>");
+    xml.write(spelt("</sst>"));
     xml.close();
   }
 
+  private void endSheet() throws IOException {
+    if (sheet > 0) {
+      xml.write(spelt("</sheetData></worksheet>"));
+    }
+  }
+
   private void cell(String attributes, Number value) {
-    cells.append("<c r=\"").append(letters(column++)).append(row).append('"').append(attributes);
-    cells.append("><v>").append(value).append("</v></c>");
+    startCell(attributes).append("<v>").append(value).append("</v></c>");
+  }
+
+  private StringBuilder startCell(String attributes) {
+    return cells
+        .append("<c r=\"")
+        .append(letters(column++))
+        .append(row)
+        .append('"')
+        .append(attributes)
+        .append('>');
+  }
+
+  /** Takes markup of the main namespace. */
+  private String spelt(String markup) {
+    return spelling == Spelling.PREFIXED
+        ? TAG_START.matcher(markup).replaceAll("$0x:").replace(" xmlns=", " xmlns:x=")
+        : markup;
   }
 
   private void startPart(String name, String start) throws IOException {
@@ -142,11 +213,35 @@ final class XlsxWriter implements SheetWriter {
     xml.write(PROLOG + start);
   }
 
-  private static String letters(int column) {
-    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  private static String contentTypes(int sheets) {
+    return """
+    <Types xmlns="%s/content-types">\
+    <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>\
+    <Default Extension="xml" ContentType="application/xml"/>\
+    """
+            .formatted(PACKAGE)
+        + override("workbook", "sheet.main")
+        + eachSheet(sheets, i -> override("worksheets/sheet" + i, "worksheet"))
+        + override("styles", "styles")
+        + override("sharedStrings", "sharedStrings")
+        + "</Types>";
   }
 
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  private static String override(String part, String type) {
+    return "<Override PartName=\"/xl/%s.xml\" ContentType=\"%s.%s+xml\"/>"
+        .formatted(part, TYPE, type);
+  }
+
+  private static String link(int id, String type, String part) {
+    return "<Relationship Id=\"rId%s\" Type=\"%s/%s\" Target=\"%s.xml\"/>"
+        .formatted(id, LINKS, type, part);
+  }
+
+  private static String eachSheet(int sheets, IntFunction<String> markup) {
+    return IntStream.rangeClosed(1, sheets).mapToObj(markup).collect(Collectors.joining());
+  }
+
+  private static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 }

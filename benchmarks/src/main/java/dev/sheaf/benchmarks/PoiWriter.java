@@ -2,32 +2,31 @@ package dev.sheaf.benchmarks;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.jspecify.annotations.Nullable;
 
-/** Writes an xls through POI, which stores every number as a full double. */
-final class XlsWriter implements SheetWriter {
-  private record Text(Cell cell, int index) {}
-
+/** Writes a workbook of one sheet through POI. */
+final class PoiWriter implements SheetWriter {
+  private final Workbook book;
   private final OutputStream out;
-  private final HSSFWorkbook book = new HSSFWorkbook();
   private final Sheet sheet;
-  private final CellStyle date = book.createCellStyle();
-  private final CellStyle money = book.createCellStyle();
-  private final List<Text> texts = new ArrayList<>();
+  private final CellStyle date;
+  private final CellStyle money;
+  private @Nullable Row cells;
   private int row;
   private int column;
 
-  XlsWriter(OutputStream out, String sheetName) {
+  PoiWriter(Workbook book, OutputStream out) {
+    this.book = book;
     this.out = out;
-    sheet = book.createSheet(sheetName);
+    sheet = book.createSheet(Orders.SHEET);
+    date = book.createCellStyle();
     date.setDataFormat((short) 14);
+    money = book.createCellStyle();
     money.setDataFormat((short) 2);
   }
 
@@ -52,21 +51,24 @@ final class XlsWriter implements SheetWriter {
   }
 
   @Override
-  public void sharedString(int index) {
-    texts.add(new Text(nextCell(), index));
+  public void text(String value) {
+    nextCell().setCellValue(value);
+  }
+
+  @Override
+  public void skip() {
+    column++;
   }
 
   @Override
   public void endRow() {
+    cells = null;
     row++;
     column = 0;
   }
 
   @Override
-  public void finish(int count, Iterator<String> strings) throws IOException {
-    List<String> byIndex = new ArrayList<>(count);
-    strings.forEachRemaining(byIndex::add);
-    texts.forEach(text -> text.cell.setCellValue(byIndex.get(text.index)));
+  public void finish() throws IOException {
     try (out;
         book) {
       book.write(out);
@@ -80,7 +82,9 @@ final class XlsWriter implements SheetWriter {
   }
 
   private Cell nextCell() {
-    Row cells = column == 0 ? sheet.createRow(row) : sheet.getRow(row);
+    if (cells == null) {
+      cells = sheet.createRow(row);
+    }
     return cells.createCell(column++);
   }
 }
