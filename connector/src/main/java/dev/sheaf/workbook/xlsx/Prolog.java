@@ -9,6 +9,10 @@ import java.util.regex.Pattern;
 final class Prolog implements PartWindow.Scanner {
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
   private static final byte[] DECLARATION = Tag.ascii("<?xml ");
+  private static final byte[] OFFICE_INSTRUCTION = Tag.ascii("<?mso-");
+  private static final byte[] INSTRUCTION_END = Tag.ascii("?>");
+  private static final byte[] COMMENT = Tag.ascii("<!--");
+  private static final byte[] COMMENT_END = Tag.ascii("-->");
   private static final Pattern OTHER_ENCODING =
       Pattern.compile("encoding\\s*=\\s*.(?!(?i)utf-8[\"'])[A-Za-z]");
 
@@ -35,6 +39,14 @@ final class Prolog implements PartWindow.Scanner {
     int depth = 0;
 
     while (at != REFUSED && depth < mostDepth) {
+      int next = Tag.skipSpace(bytes, at);
+      if (Tag.startsWith(bytes, next, COMMENT)) {
+        at = skipPast(bytes, next + COMMENT.length, COMMENT_END);
+        continue;
+      } else if (Tag.startsWith(bytes, next, OFFICE_INSTRUCTION)) {
+        at = skipPast(bytes, next, INSTRUCTION_END);
+        continue;
+      }
       at = tag.scan(bytes, at);
       if (at == REFUSED) {
         break;
@@ -57,15 +69,21 @@ final class Prolog implements PartWindow.Scanner {
     if (!Tag.startsWith(bytes, start, DECLARATION)) {
       return start;
     }
-    int at = start;
-    while (bytes[at] != '>') {
-      if (bytes[at++] == 0) {
-        return REFUSED;
+    int end = skipPast(bytes, start, INSTRUCTION_END);
+    return end == REFUSED
+            || OTHER_ENCODING.matcher(new String(bytes, start, end - start, ISO_8859_1)).find()
+        ? REFUSED
+        : end;
+  }
+
+  /** What is skipped here, StAX checks later: it is given the prolog again. */
+  private static int skipPast(byte[] bytes, int start, byte[] end) {
+    for (int at = start; bytes[at] != 0; at++) {
+      if (Tag.startsWith(bytes, at, end)) {
+        return at + end.length;
       }
     }
-    return OTHER_ENCODING.matcher(new String(bytes, start, at - start, ISO_8859_1)).find()
-        ? REFUSED
-        : at + 1;
+    return REFUSED;
   }
 
   /** The container's prefix with its colon. Items are expected to share it. */

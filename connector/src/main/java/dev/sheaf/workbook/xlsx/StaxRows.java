@@ -6,8 +6,6 @@ import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.xml.XmlReader;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The general lane: reads rows from any well-formed sheet, placing each cell by its reference. */
 final class StaxRows {
@@ -21,16 +19,12 @@ final class StaxRows {
    */
   static final int MOST_COLUMNS = 18_278;
 
-  private static final Pattern REFERENCE =
-      Pattern.compile("\\s*\\$?([A-Za-z]{0,3})\\$?([0-9]{0,9})\\s*");
-
   private final XmlReader xml;
   private final SheetContext sheet;
   private final CellDecoder decoder;
   private final Limits limits;
   private final boolean phoneticRuns;
   private final Consumer<XmlReader> afterRows;
-  private final Matcher reference = REFERENCE.matcher("");
   private CellListener listener = CellListener.NONE;
   private boolean inSheetData;
   private boolean inRow;
@@ -119,18 +113,16 @@ final class StaxRows {
 
   private void locateCell() {
     String text = xml.attributeText("r");
-    if (!reference.reset(text).matches()) {
+    if (!takeReference(text.strip())) {
       throw sheet
           .place()
           .damaged("a cell in row " + rowNumber + " has the address \"" + text + "\"");
     }
-    column = reference.group(1).isEmpty() ? column + 1 : CellAddress.column(reference.group(1));
+
     if (column >= MOST_COLUMNS) {
       throw sheet.place().damaged("row " + rowNumber + " has more cells than a sheet has columns");
     }
-    if (!reference.group(2).isEmpty()) {
-      rowNumber = Integer.parseInt(reference.group(2));
-    }
+
     if (rowNumber < firstRowNumber) {
       if (placedCells) {
         throw sheet.place().damaged("a row numbered 0 follows rows that are numbered from 1");
@@ -146,6 +138,32 @@ final class StaxRows {
                       + " on.");
     }
     onUnreadCell = true;
+  }
+
+  /** Up to three letters and up to nine digits. Either may be missing, or follow a dollar sign. */
+  private boolean takeReference(String text) {
+    int letters = text.startsWith("$") ? 1 : 0;
+    int at = letters;
+    while (at < text.length()
+        && (text.charAt(at) | 0x20) >= 'a'
+        && (text.charAt(at) | 0x20) <= 'z') {
+      at++;
+    }
+    int lettersEnd = at;
+    int digits = text.startsWith("$", at) ? at + 1 : at;
+    at = digits;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    if (at < text.length() || lettersEnd - letters > 3 || at - digits > StartTags.MOST_INT_DIGITS) {
+      return false;
+    }
+    column =
+        lettersEnd == letters
+            ? column + 1
+            : CellAddress.column(text.substring(letters, lettersEnd));
+    rowNumber = at == digits ? rowNumber : Integer.parseInt(text, digits, at, 10);
+    return true;
   }
 
   private void readCell(SheetRow row) {

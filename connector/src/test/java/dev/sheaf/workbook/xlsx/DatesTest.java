@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.testing.Xlsx;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -144,5 +146,34 @@ class DatesTest {
                     "<c t='d'><v>" + stored + "</v></c>",
                     "<cellXfs><xf numFmtId='" + formatId + "'/></cellXfs>")))
         .containsExactly("A1=" + text);
+  }
+
+  /** A space in place of the T sends a text to the JDK's parser, and means the same. */
+  @Test
+  void theUsualIsoSpellingsReadAsTheJdkReadsThem() {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder();
+    for (int i = 0; i < 2000; i++) {
+      String text =
+          String.format(
+              Locale.ROOT,
+              "%04d-%02d-%02dT%02d:%02d:%02d%s%s",
+              random.nextInt(1890, 2100),
+              random.nextInt(1, 13),
+              random.nextInt(1, 32),
+              random.nextInt(25),
+              random.nextInt(61),
+              random.nextInt(61),
+              (random.nextBoolean()
+                      ? ".99950000001"
+                      : "." + random.nextLong(100_000_000_000L, 999_999_999_999L))
+                  .substring(0, 2 * random.nextInt(7)),
+              random.nextBoolean() ? "Z" : "");
+      rows.append("<row><c t=\"d\"><v>" + text + "</v></c></row>");
+    }
+    List<String> usual = Reading.cells(Reading.withRows(rows.toString()));
+    assertThat(usual.stream().map(cell -> cell.replaceAll("(?<=\\d)T", " ")).toList())
+        .isEqualTo(Reading.cells(Reading.withRows(rows.toString().replace('T', ' '))));
+    assertThat(usual).filteredOn(cell -> cell.contains("MALFORMED")).hasSizeBetween(20, 400);
   }
 }

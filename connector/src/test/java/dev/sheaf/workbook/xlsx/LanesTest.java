@@ -83,6 +83,22 @@ class LanesTest {
   }
 
   @Test
+  void remarksBeforeTheRowsLeaveThemInTheFastLane() {
+    byte[] file =
+        Xlsx.of(Xlsx.row(1))
+            .part(
+                Reading.SHEET_PART,
+                "<?xml version='1.0'?><?mso-application progid='Excel.Sheet'?>\n"
+                    + "<worksheet><!-- <sheetData><row><c><v>1</v></c></row>"
+                    + " --><sheetData><row><c><v>2</v></c></row></sheetData></worksheet>")
+            .bytes();
+    AtomicInteger handOvers = new AtomicInteger();
+    assertThat(Reading.cells(file, Contexts.of("f"), new Lanes(64, handOvers::incrementAndGet)))
+        .containsExactly("A1=2");
+    assertThat(handOvers).hasValue(0);
+  }
+
+  @Test
   void aBufferOfZeroLeavesEvenPlainRowsToStax() {
     AtomicInteger handOvers = new AtomicInteger();
     Reading.cells(
