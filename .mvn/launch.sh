@@ -62,3 +62,7 @@ launch() {
 }
 
 command -v "$java" >/dev/null || fail "Sheaf needs JDK 17, and $java was not found."
+# The Hadoop in Spark 3.5 cannot tell the user's name on Java 23 and later.
+java_release=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
+((${java_release:-17} >= 17 && ${java_release:-17} < 23)) ||
+  fail "This script embeds Spark 3.5, which needs JDK 17, and $java is another version. Point JAVA_HOME at a JDK 17."
