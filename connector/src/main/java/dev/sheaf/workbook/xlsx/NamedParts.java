@@ -4,6 +4,7 @@ import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DefinedName;
+import dev.sheaf.workbook.NamedFormula;
 import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
@@ -33,29 +34,34 @@ final class NamedParts {
     budget = new Budget(context.limits().textBytes(), context.place());
   }
 
-  List<DefinedName> definedNames() {
-    List<DefinedName> names = new ArrayList<>();
+  List<NamedFormula> namedFormulas() {
+    List<NamedFormula> found = new ArrayList<>();
     parts.readXml(
         book.name(),
         xml ->
             xml.forEach(
                 "definedNames",
-                () ->
-                    xml.forEach(
-                        "definedName",
-                        () -> {
-                          String name =
-                              budget.keep(
-                                  XlsxText.unescape(xml.attributeText("name"))
-                                      .replaceFirst("^_xlnm\\.", ""));
-                          int scope = xml.count("localSheetId", Integer.MAX_VALUE);
-                          names.add(
-                              new DefinedName(
-                                  name,
-                                  scope < book.sheets().size() ? book.sheets().get(scope) : null,
-                                  area(xml.text().toString().strip())));
-                        })));
-    return names;
+                () -> xml.forEach("definedName", () -> found.add(namedFormula(xml)))));
+    return found;
+  }
+
+  private NamedFormula namedFormula(XmlReader xml) {
+    return new NamedFormula(
+        budget.keep(XlsxText.unescape(xml.attributeText("name"))),
+        xml.count("localSheetId", NamedFormula.GLOBAL),
+        budget.keep(XlsxText.unescape(xml.text().toString())));
+  }
+
+  List<DefinedName> definedNames() {
+    return namedFormulas().stream().map(this::definedName).toList();
+  }
+
+  private DefinedName definedName(NamedFormula named) {
+    boolean isLocal = named.scope() != NamedFormula.GLOBAL && named.scope() < book.sheets().size();
+    return new DefinedName(
+        named.name().replaceFirst("^_xlnm\\.", ""),
+        isLocal ? book.sheets().get(named.scope()) : null,
+        area(named.text().strip()));
   }
 
   private @Nullable Area area(String formula) {

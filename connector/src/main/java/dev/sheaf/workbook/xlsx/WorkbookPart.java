@@ -1,14 +1,11 @@
 package dev.sheaf.workbook.xlsx;
 
-import dev.sheaf.workbook.Budget;
 import dev.sheaf.workbook.DateSystem;
-import dev.sheaf.workbook.NamedFormula;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.opc.WorkbookLinks;
 import dev.sheaf.workbook.xml.XmlReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -81,25 +78,5 @@ final class WorkbookPart {
 
   boolean recalculatesOnLoad() {
     return recalculatesOnLoad;
-  }
-
-  static List<NamedFormula> namedFormulas(OpcPackage parts, String name, ReadContext context) {
-    List<NamedFormula> found = new ArrayList<>();
-    Budget texts = new Budget(context.limits().textBytes(), context.place());
-    parts.readXml(
-        name,
-        xml ->
-            xml.forEach(
-                "definedNames",
-                () ->
-                    xml.forEach(
-                        "definedName",
-                        () ->
-                            found.add(
-                                new NamedFormula(
-                                    texts.keep(XlsxText.unescape(xml.attributeText("name"))),
-                                    xml.count("localSheetId", NamedFormula.GLOBAL),
-                                    texts.keep(XlsxText.unescape(xml.text().toString())))))));
-    return found;
   }
 }

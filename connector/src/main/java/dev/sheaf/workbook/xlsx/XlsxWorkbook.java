@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XlsxWorkbook implements Workbook {
   private final OpcPackage parts;
-  private final String mainPart;
+
   private final ReadContext context;
   private final Lanes lanes;
   private final WorkbookPart book;
@@ -55,7 +55,7 @@ public final class XlsxWorkbook implements Workbook {
 
   XlsxWorkbook(OpcPackage parts, String mainPart, ReadContext context, Lanes lanes) {
     this.parts = parts;
-    this.mainPart = mainPart;
+
     this.context = context;
     this.lanes = lanes;
     book = new WorkbookPart(parts, mainPart, context);
@@ -91,7 +91,7 @@ public final class XlsxWorkbook implements Workbook {
 
   @Override
   public List<NamedFormula> namedFormulas() {
-    return WorkbookPart.namedFormulas(parts, mainPart, context);
+    return new NamedParts(parts, book, context).namedFormulas();
   }
 
   @Override
