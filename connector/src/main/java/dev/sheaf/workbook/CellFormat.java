@@ -9,9 +9,9 @@ package dev.sheaf.workbook;
  */
 public record CellFormat(int id, String code, Kind kind) {
   public static final CellFormat GENERAL = new CellFormat(0, "General", Kind.NUMBER);
-  public static final CellFormat ISO_DATE = of(-1, "yyyy-mm-dd");
-  public static final CellFormat ISO_DATE_TIME = of(-1, "yyyy-mm-dd hh:mm:ss");
-  public static final CellFormat ISO_TIME = of(-1, "hh:mm:ss");
+  static final CellFormat ISO_DATE = of(-1, "yyyy-mm-dd");
+  static final CellFormat ISO_DATE_TIME = of(-1, "yyyy-mm-dd hh:mm:ss");
+  static final CellFormat ISO_TIME = of(-1, "hh:mm:ss");
 
   /** What a number means. */
   public enum Kind {

@@ -11,10 +11,10 @@ public final class Styles {
   /**
    * Styles for cells that state their own kind, such as ISO dates. No file's styles are negative.
    */
-  public static final int ISO_DATE = -1;
+  static final int ISO_DATE = -1;
 
-  public static final int ISO_DATE_TIME = -2;
-  public static final int ISO_TIME = -3;
+  static final int ISO_DATE_TIME = -2;
+  static final int ISO_TIME = -3;
 
   private final CellFormat[] formats;
 

@@ -275,6 +275,7 @@ public final class Xlsb {
             "xl/worksheets/_rels/sheet1.bin.rels",
             Xlsx.relationships(
                     Xlsx.link("web", "hyperlink", "https://example.com/")
+                            .replace("/>", " TargetMode='External'/>")
                         + Xlsx.link("c", "comments", "../comments.bin"))
                 .getBytes(UTF_8))
         .part(

@@ -22,7 +22,10 @@ final class PageWatch extends Reader {
   private final ReadContext context;
   private final StringBuilder tag = new StringBuilder();
   private boolean inTagName;
-  private boolean inScript;
+
+  /** What ends the present script or style sheet, or empty outside those. */
+  private String rawEnd = "";
+
   private boolean inComment;
   private int dashes;
   private boolean inPage;
@@ -71,7 +74,7 @@ final class PageWatch extends Reader {
         see(tag.toString());
       } else if (inTagName) {
         tag.append(Character.toLowerCase(character));
-        inComment |= !inScript && "!--".contentEquals(tag);
+        inComment |= rawEnd.isEmpty() && "!--".contentEquals(tag);
       }
       dashes = character == '-' ? dashes + 1 : 0;
     }
@@ -79,16 +82,16 @@ final class PageWatch extends Reader {
   }
 
   private void see(String name) {
-    if (inScript && name.equals("/script")) {
-      inScript = false;
+    if (!rawEnd.isEmpty() && name.equals(rawEnd)) {
+      rawEnd = "";
       hiddenRows = 0;
     }
-    if (inScript || inComment) {
+    if (!rawEnd.isEmpty() || inComment) {
       hiddenRows += name.equals("tr") ? 1 : 0;
       return;
     }
     switch (name) {
-      case "script" -> inScript = true;
+      case "script", "style" -> rawEnd = "/" + name;
       case "frameset" -> hasFrames = true;
       case "html", "body" -> inPage = true;
       case "table" -> {
@@ -119,10 +122,12 @@ final class PageWatch extends Reader {
 
   /** Checks the page, once it is read, against the count of rows that the parser found in it. */
   void check(long parsedRows) {
-    if (hiddenRows > 0) {
+    if (hiddenRows > 0 && parsedRows < rows + hiddenRows) {
       throw context
           .place()
-          .damaged("a comment or script of the HTML is never closed, and hides the rows after it");
+          .damaged(
+              "a comment, script or style of the HTML is never closed, and hides the rows after"
+                  + " it");
     }
     if (parsedRows == 0) {
       checkIsEmptyTable();

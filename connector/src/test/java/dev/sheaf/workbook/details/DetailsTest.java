@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sheaf.testing.Contexts;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellAddress;
+import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Detail;
 import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.Formula;
@@ -13,6 +14,7 @@ import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.open.Workbooks;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Map;
 import org.apache.poi.common.usermodel.HyperlinkType;
@@ -20,6 +22,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,6 +65,16 @@ class DetailsTest {
       assertThat(cells.link(0, 1)).isEqualTo("#S!C3");
       assertThat(cells.comments()).isEqualTo(Map.of(CellAddress.key(4, 2), "see"));
     }
+  }
+
+  @Test
+  void theNarrowestLinkOfACellWins() {
+    Links links = new Links();
+    links.add(new CellRange(0, 0, 1, 1), "block", "");
+    links.add(new CellRange(0, 0, 0, 1), "row", "");
+    links.add(new CellRange(0, 0, 0, 0), "cell", "");
+    assertThat(Arrays.asList(links.at(0, 0), links.at(0, 1), links.at(1, 1), links.at(0, 2)))
+        .containsExactly("cell", "row", "block", null);
   }
 
   /** Shades that Excel's colour picker shows for its Office theme. */

@@ -282,6 +282,14 @@ class HtmlTest {
   }
 
   @Test
+  void aCommentMarkInAStyleSheetOpensNoComment() {
+    String page = "<style><!-- td {}</style>" + DATA;
+    assertThat(Opened.xls(page).rows()).hasSize(2);
+    assertThatThrownBy(() -> Opened.xls(page.replace("</table>", "")))
+        .hasMessageContaining("is cut off");
+  }
+
+  @Test
   void anEmptyTableIsAnEmptySheet() {
     assertThat(Opened.xls("<h1>Report</h1><table><thead></thead><!-- none --></table>").rows())
         .isEmpty();
