@@ -16,7 +16,7 @@ final class Chart {
   private static final int WIDTH = 760;
   private static final int GROUP_X = 8;
   private static final int BAR_X = 300;
-  private static final int LONGEST_BAR = 410;
+  private static final int LONGEST_BAR = 400;
   private static final int LINE = 18;
   private static final int GAP = 10;
   private static final String TEXT = "#777f88";
