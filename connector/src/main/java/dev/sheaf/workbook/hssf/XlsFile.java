@@ -3,6 +3,7 @@ package dev.sheaf.workbook.hssf;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SequentialBytes;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hpsf.SummaryInformation;
@@ -30,6 +32,7 @@ import org.apache.poi.hssf.model.WorkbookRecordList;
 import org.apache.poi.hssf.record.CountryRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
 import org.apache.poi.hssf.record.FormatRecord;
+import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.WriteProtectRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.CipherAlgorithm;
@@ -59,19 +62,30 @@ final class XlsFile {
 
   private final HSSFWorkbook book;
   private final Place place;
+  private final long mostHeap;
+  private final SSTRecord texts;
+  private long heap;
   private @Nullable String password;
 
-  private XlsFile(HSSFWorkbook book, @Nullable String password, Place place) {
+  /**
+   * Whether the properties can be copied as they are stored. POI cannot write all that it reads.
+   */
+  private boolean keepsProperties;
+
+  private XlsFile(HSSFWorkbook book, @Nullable String password, ReadContext context) {
     this.book = book;
     this.password = password;
-    this.place = place;
+    place = context.place();
+    mostHeap = Limits.workbookMemory(context.options()).most();
+    texts = (SSTRecord) book.getInternalWorkbook().findFirstRecordBySid(SSTRecord.sid);
+    keepsProperties = password == null;
   }
 
-  static XlsFile empty(Place place) {
+  static XlsFile empty(ReadContext context) {
     HSSFWorkbook book = PoiLocale.fixedFor(HSSFWorkbook::new);
     // POI would put in the name of the account that the JVM runs under.
     book.getInternalWorkbook().getWriteAccess().setUsername("Sheaf");
-    return new XlsFile(book, null, place);
+    return new XlsFile(book, null, context);
   }
 
   /** Loads a compound file in which Sheaf's own reader found that many tabs. */
@@ -84,7 +98,7 @@ final class XlsFile {
       loaded =
           Passwords.unlock(
               context,
-              password -> PoiPassword.lentTo(password, () -> parse(root, password, place)));
+              password -> PoiPassword.lentTo(password, () -> parse(root, password, context)));
     } catch (UncheckedIOException | SheafException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -99,6 +113,7 @@ final class XlsFile {
     if (context.options().has(WriteOptions.TEMPLATE_PASSWORD)) {
       loaded.forgetPassword();
     }
+    loaded.heap = file.length() * HssfModel.HEAP_PER_STREAM_BYTE;
     return loaded;
   }
 
@@ -112,7 +127,7 @@ final class XlsFile {
     password = null;
   }
 
-  private static Optional<XlsFile> parse(DirectoryNode root, String password, Place place) {
+  private static Optional<XlsFile> parse(DirectoryNode root, String password, ReadContext context) {
     try {
       HSSFWorkbook book = new HSSFWorkbook(root, true);
       // They may be encrypted, and the key is about to change.
@@ -122,17 +137,16 @@ final class XlsFile {
       IntStream.range(0, book.getNumberOfFonts())
           .forEach(book.getInternalWorkbook()::getFontRecordAt);
       return Optional.of(
-          new XlsFile(book, book.getEncryptionInfo() == null ? null : password, place));
+          new XlsFile(book, book.getEncryptionInfo() == null ? null : password, context));
     } catch (EncryptedDocumentException e) {
       return Optional.empty();
     } catch (IOException e) {
-      throw notEditable(place, e.toString(), e);
+      throw notEditable(context.place(), e.toString(), e);
     }
   }
 
   /**
-   * POI puts new records next to these two kinds, and outside the workbook if a producer left them
-   * out.
+   * POI puts new records next to these kinds, and outside the workbook if a producer left them out.
    */
   private static void addAnchors(InternalWorkbook globals) {
     WorkbookRecordList records = globals.getWorkbookRecordList();
@@ -141,6 +155,9 @@ final class XlsFile {
       country.setDefaultCountry((short) 1);
       country.setCurrentCountry((short) 1);
       records.add(records.getBspos() + 1, country);
+    }
+    if (globals.findFirstRecordBySid(SSTRecord.sid) == null) {
+      globals.insertSST();
     }
     if (globals.getFormats().isEmpty()) {
       FormatRecord format =
@@ -162,6 +179,47 @@ final class XlsFile {
 
   HSSFWorkbook book() {
     return book;
+  }
+
+  /** Runs a change in POI's model, which trips over some workbooks only then. */
+  void edit(Runnable change) {
+    var unused =
+        edit(
+            () -> {
+              change.run();
+              return this;
+            });
+  }
+
+  <T> T edit(Supplier<T> change) {
+    try {
+      return change.get();
+    } catch (UncheckedIOException | SheafException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw book.getDirectory() == null ? e : notEditable(place, e.toString(), e);
+    }
+  }
+
+  /** Counts heap that the model has taken, and fails before there is none. */
+  void spend(long bytes, Place sheet) {
+    heap += bytes;
+    if (heap > mostHeap) {
+      throw sheet.failure(
+          "an xls is built in memory, and this one would take more than "
+              + mostHeap
+              + " bytes of heap. Write an xlsx, or a folder with maxRecordsPerFile, or raise the"
+              + " option maxWorkbookMemory.");
+    }
+  }
+
+  int distinctTexts() {
+    return texts.getNumUniqueStrings();
+  }
+
+  void setProperty(String name, String value) {
+    keepsProperties = false;
+    XlsProperties.set(book, name, value);
   }
 
   /** Encrypts with the password, or else with the one that opened the workbook if there was one. */
@@ -193,13 +251,16 @@ final class XlsFile {
     int afterMark = globals.findFirstRecordLocBySid(WriteProtectRecord.sid) + 1;
     globals.getWorkbookRecordList().add(afterMark == 2 ? 2 : 1, fresh);
     password = wanted;
+    keepsProperties = false;
   }
 
   void write(Map<Integer, CellRange> writtenRanges, OutputStream out) throws IOException {
     byte[] records = PoiPassword.lentTo(password, book::getBytes);
     try (POIFSFileSystem file = new POIFSFileSystem()) {
       file.createDocument(new ByteArrayInputStream(records), "Workbook");
-      book.writeProperties(file);
+      if (!keepsProperties) {
+        writeProperties(file);
+      }
       if (!writtenRanges.isEmpty()) {
         file.createDocument(
             new ByteArrayInputStream(WrittenRanges.encode(writtenRanges, ByteSource.of(records))),
@@ -211,6 +272,15 @@ final class XlsFile {
       file.writeFilesystem(out);
     }
     out.flush();
+  }
+
+  private void writeProperties(POIFSFileSystem file) {
+    XlsProperties.mendCodePages(book);
+    try {
+      book.writeProperties(file);
+    } catch (IOException e) {
+      throw notEditable(place, "its document properties cannot be written again: " + e, e);
+    }
   }
 
   private void copyOtherEntries(DirectoryNode from, DirectoryNode to) throws IOException {

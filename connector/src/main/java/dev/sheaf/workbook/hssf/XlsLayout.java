@@ -2,7 +2,8 @@ package dev.sheaf.workbook.hssf;
 
 import dev.sheaf.options.FileExtension;
 import dev.sheaf.workbook.CellRange;
-import dev.sheaf.workbook.write.Placement;
+import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.write.SheetLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** What a sheet has besides the values of its cells: widths, panes, the filter and the like. */
-final class XlsLayout {
+final class XlsLayout implements SheetLayout {
   private static final int WIDTH_UNITS = 256;
 
   /** FILTERMODE, AUTOFILTERINFO, AUTOFILTER, AUTOFILTER12 and SORT. */
@@ -41,8 +42,10 @@ final class XlsLayout {
   private final HSSFSheet sheet;
   private final InternalWorkbook globals;
   private final int index;
+  private final ReadContext context;
 
-  XlsLayout(HSSFSheet sheet) {
+  XlsLayout(HSSFSheet sheet, ReadContext context) {
+    this.context = context;
     this.sheet = sheet;
     globals = sheet.getWorkbook().getInternalWorkbook();
     index = sheet.getWorkbook().getSheetIndex(sheet);
@@ -118,31 +121,29 @@ final class XlsLayout {
         .orElseGet(ColumnInfoRecordsAggregate::new);
   }
 
-  int columnStyle(int column) {
-    return sheet.getSheet().getXFIndexForColAt((short) column);
-  }
-
   /** A column may also have a record for its style alone, and is then about as wide as the rest. */
-  boolean hasChosenWidth(int column) {
+  @Override
+  public boolean hasChosenWidth(int column) {
     return Math.abs(sheet.getColumnWidth(column) - sheet.getDefaultColumnWidth() * WIDTH_UNITS)
         > WIDTH_UNITS;
   }
 
-  /** Makes a column at least so wide. */
-  void widen(int column, double width) {
+  @Override
+  public void widen(int column, double width) {
     if (width * WIDTH_UNITS > sheet.getColumnWidth(column)) {
       sheet.setColumnWidth(column, (int) (width * WIDTH_UNITS));
     }
   }
 
-  /** Keeps a row and those above in view, unless the sheet has panes of its own. */
-  void freezeThrough(int row) {
-    if (row < Placement.MOST_FROZEN_ROWS && sheet.getPaneInformation() == null) {
+  @Override
+  public void freezeThrough(int row) {
+    if (sheet.getPaneInformation() == null) {
       sheet.createFreezePane(0, row + 1);
     }
   }
 
-  Optional<CellRange> filter() {
+  @Override
+  public Optional<CellRange> filter() {
     NameRecord name = filterName();
     if (name != null
         && has(AutoFilterInfoRecord.sid)
@@ -159,7 +160,7 @@ final class XlsLayout {
    * A filter's buttons are drawings. To add them POI rewrites those that the sheet has, which can
    * break its charts, and it needs a cell to the right of each button and one below.
    */
-  boolean canTakeFilter(CellRange cells) {
+  private boolean canTakeFilter(CellRange cells) {
     return !has(DrawingRecord.sid)
         && cells.lastColumn() < FileExtension.XLS.columns() - 1
         && cells.firstRow() < FileExtension.XLS.rows() - 1
@@ -178,7 +179,20 @@ final class XlsLayout {
     }
   }
 
-  void addFilter(CellRange cells) {
+  @Override
+  public void addFilter(CellRange cells) {
+    if (!canTakeFilter(cells)) {
+      context
+          .warnings()
+          .add(
+              "headers without a filter",
+              () ->
+                  context.place().sheet(sheet.getSheetName())
+                      + ": the header has no filter. In an xls none can be added beside charts,"
+                      + " pictures or comments, in the last column or row, or where the workbook"
+                      + " refers only to other files. Add it in Excel, or use xlsx.");
+      return;
+    }
     sheet.setAutoFilter(
         new CellRangeAddress(
             cells.firstRow(), cells.lastRow(), cells.firstColumn(), cells.lastColumn()));
@@ -186,7 +200,8 @@ final class XlsLayout {
     moveFilter(cells);
   }
 
-  void moveFilter(CellRange cells) {
+  @Override
+  public void moveFilter(CellRange cells) {
     NameRecord name = Objects.requireNonNull(filterName());
     name.setHidden(true);
     name.setNameDefinition(
@@ -214,7 +229,8 @@ final class XlsLayout {
     return sheet.getSheet().findFirstRecordLocBySid(id) >= 0;
   }
 
-  Optional<CellRange> mergeWithin(CellRange cells) {
+  @Override
+  public Optional<CellRange> mergeWithin(CellRange cells) {
     return sheet.getMergedRegions().stream()
         .map(
             merge ->

@@ -6,11 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.apache.poi.hpsf.CustomProperties;
 import org.apache.poi.hpsf.DocumentSummaryInformation;
+import org.apache.poi.hpsf.PropertySet;
 import org.apache.poi.hpsf.SummaryInformation;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.util.CodePageUtil;
+import org.jspecify.annotations.Nullable;
 
 /** Stores the options {@code property.<name>}, and keeps the other properties of a base. */
 final class XlsProperties {
@@ -50,6 +53,16 @@ final class XlsProperties {
         }
       }
     }
+  }
+
+  /** Some producers state code page 0, which POI reads but cannot write. */
+  static void mendCodePages(HSSFWorkbook book) {
+    Stream.<@Nullable PropertySet>of(
+            book.getSummaryInformation(), book.getDocumentSummaryInformation())
+        .filter(Objects::nonNull)
+        .flatMap(properties -> properties.getSections().stream())
+        .filter(section -> section.getCodepage() == 0)
+        .forEach(section -> section.setCodepage(CodePageUtil.CP_UTF8));
   }
 
   private static boolean setCount(SummaryInformation summary, String name, String value) {

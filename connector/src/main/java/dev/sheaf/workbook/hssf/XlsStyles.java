@@ -24,6 +24,7 @@ final class XlsStyles implements StyleVariants {
 
   private final HSSFWorkbook book;
   private final InternalWorkbook globals;
+  private final StyleExtensions extensions;
   private final Place place;
   private final Map<Variant, Integer> variants = new HashMap<>();
 
@@ -33,6 +34,7 @@ final class XlsStyles implements StyleVariants {
     this.book = book;
     this.place = place;
     globals = book.getInternalWorkbook();
+    extensions = new StyleExtensions(globals);
   }
 
   @Override
@@ -56,7 +58,7 @@ final class XlsStyles implements StyleVariants {
             style.setIndentNotParentFormat(true);
           }
           style.set123Prefix(isQuoted);
-          return indexOf(style);
+          return indexOf(style, base);
         });
   }
 
@@ -67,7 +69,7 @@ final class XlsStyles implements StyleVariants {
     style.setBottomBorderPaletteIdx(IndexedColors.AUTOMATIC.getIndex());
     style.setIndentNotParentFont(true);
     style.setIndentNotParentBorder(true);
-    return indexOf(style);
+    return indexOf(style, DEFAULT);
   }
 
   private int boldOf(int font) {
@@ -99,10 +101,10 @@ final class XlsStyles implements StyleVariants {
     return copy;
   }
 
-  private int indexOf(ExtendedFormatRecord style) {
+  private int indexOf(ExtendedFormatRecord style, int base) {
     int count = globals.getNumExFormats();
     for (int index = 0; index < count; index++) {
-      if (globals.getExFormatAt(index).equals(style)) {
+      if (globals.getExFormatAt(index).equals(style) && extensions.areAlike(index, base)) {
         return index;
       }
     }
@@ -114,6 +116,7 @@ final class XlsStyles implements StyleVariants {
               + " use xlsx.");
     }
     globals.createCellXF().cloneStyleFrom(style);
+    extensions.added(count, base);
     return count;
   }
 }

@@ -1,10 +1,10 @@
 package dev.sheaf.workbook.hssf;
 
 import dev.sheaf.options.FileExtension;
-import dev.sheaf.options.IfSheetExists;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.ByteSource;
+import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.ReadContext;
@@ -12,6 +12,7 @@ import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.write.Placement;
 import dev.sheaf.workbook.write.PropertyValues;
+import dev.sheaf.workbook.write.SheetChanges;
 import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.write.SheetRemoval;
 import dev.sheaf.workbook.write.SheetWriter;
@@ -22,11 +23,13 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an xls, from nothing or from a base. All of it is in memory until {@link #finish}. */
@@ -38,14 +41,14 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
   private final HSSFWorkbook book;
   private final XlsStyles styles;
   private final Map<Integer, CellRange> writtenRanges = new HashMap<>();
-  private final Set<String> started = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-  private @Nullable XlsSheetWriter current;
+  private final SheetChanges changes;
+  private @Nullable SheetWriter current;
   private @Nullable Consumer<HSSFWorkbook> lastEdit;
   private int currentPosition;
 
   /** Starts an empty workbook. */
   public XlsWorkbookWriter(OutputStream out, @Nullable String password, ReadContext context) {
-    this(out, password, null, XlsFile.empty(context.place()), context);
+    this(out, password, null, XlsFile.empty(context), context);
   }
 
   /**
@@ -77,11 +80,12 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
     this.base = base;
     this.file = file;
     book = file.book();
-    styles = new XlsStyles(book, context.place());
+    changes = new SheetChanges(base, context);
+    styles = file.edit(() -> new XlsStyles(file.book(), context.place()));
     file.protect(password);
   }
 
-  /** Has the workbook edited freely once all rows are in it. */
+  /** Has the workbook edited freely, and its formulas calculated, once all rows are in it. */
   public void editAtTheEnd(Consumer<HSSFWorkbook> edit) {
     lastEdit = edit;
   }
@@ -98,31 +102,22 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
           "Option 'compressionLevel' cannot be honoured in an xls, which is not compressed. Leave"
               + " it out, or write an xlsx.");
     }
-    if (plan.range().firstRow() >= FileExtension.XLS.rows()
-        || Math.max(0, plan.range().firstColumn()) + plan.columns().size()
-            > FileExtension.XLS.columns()) {
-      throw new IllegalArgumentException(
-          "The table does not fit the 65,536 rows and 256 columns of an xls. Select fewer columns,"
-              + " give dataAddress an earlier start, or write an xlsx.");
-    }
   }
 
   @Override
   public List<Sheet> existingSheets() {
-    return base == null ? List.of() : base.sheets();
+    return changes.existing();
   }
 
   @Override
   public SheetWriter startSheet(SheetPlan plan) {
-    if (!started.add(plan.name())) {
-      throw new IllegalArgumentException("The sheet " + plan.name() + " was already written.");
-    }
-    endSheet();
-    Sheet existing =
-        existingSheets().stream()
-            .filter(sheet -> sheet.name().equalsIgnoreCase(plan.name()))
-            .findFirst()
-            .orElse(null);
+    Sheet existing = changes.start(plan.name()).orElse(null);
+    file.edit(this::endSheet);
+    current = file.edit(() -> start(plan, existing));
+    return current;
+  }
+
+  private SheetWriter start(SheetPlan plan, @Nullable Sheet existing) {
     Placement placement;
     HSSFSheet sheet;
     if (base == null || existing == null) {
@@ -132,22 +127,15 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
       placement =
           Placement.inExistingSheet(base, existing, plan, context, (table, column) -> false);
       sheet = book.getSheetAt(existing.position());
-      if (context.options().get(WriteOptions.IF_SHEET_EXISTS) == IfSheetExists.REPLACE) {
-        new XlsLayout(sheet).clear();
+      if (changes.replaces()) {
+        new XlsLayout(sheet, context).clear();
       }
       recalculateOnLoad(base);
     }
     currentPosition = book.getSheetIndex(sheet);
-    XlsSheetWriter writer =
-        new XlsSheetWriter(
-            sheet,
-            plan,
-            placement,
-            styles,
-            base == null ? DateSystem.FROM_1900 : base.dateSystem(),
-            context);
-    current = writer;
-    return writer;
+    DateSystem dates = base == null ? DateSystem.FROM_1900 : base.dateSystem();
+    XlsCells cells = new XlsCells(file, sheet, plan, placement, styles, dates, context);
+    return new SheetWriter(plan, placement, cells, FileExtension.XLS, dates, context);
   }
 
   private HSSFSheet addSheet(String name) {
@@ -170,21 +158,26 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
   @Override
   public void removeSheet(String name) {
     SheetRemoval removal = new SheetRemoval(existingSheets(), name, context.place());
+    file.edit(() -> remove(removal));
+  }
+
+  private Stream<Cell> formulasOf(Sheet sheet) {
+    return StreamSupport.stream(book.getSheetAt(sheet.position()).spliterator(), false)
+        .flatMap(row -> StreamSupport.stream(row.spliterator(), false))
+        .filter(cell -> cell.getCellType() == org.apache.poi.ss.usermodel.CellType.FORMULA);
+  }
+
+  private void remove(SheetRemoval removal) {
     int position = removal.sheet().position();
-    for (Sheet other : existingSheets()) {
-      if (other.isWorksheet() && other.position() != position) {
-        book.getSheetAt(other.position())
-            .forEach(
-                row ->
-                    row.forEach(
-                        cell -> {
-                          if (cell.getCellType() == org.apache.poi.ss.usermodel.CellType.FORMULA
-                              && removal.reference().matcher(cell.getCellFormula()).find()) {
-                            throw removal.stillUsedBy(
-                                "the formula in " + other.name() + "!" + cell.getAddress());
-                          }
-                        }));
-      }
+    Optional<Cell> user =
+        existingSheets().stream()
+            .filter(other -> other.isWorksheet() && other.position() != position)
+            .flatMap(this::formulasOf)
+            .filter(cell -> removal.reference().matcher(cell.getCellFormula()).find())
+            .findFirst();
+    if (user.isPresent()) {
+      throw removal.stillUsedBy(
+          "the formula in " + user.get().getSheet().getSheetName() + "!" + user.get().getAddress());
     }
     int active = removal.activeAfter(book.getActiveSheetIndex());
     book.getAllNames().stream()
@@ -203,25 +196,33 @@ public final class XlsWorkbookWriter implements WorkbookWriter {
   private void endSheet() {
     if (current != null) {
       writtenRanges.remove(currentPosition);
-      current.finish().ifPresent(range -> writtenRanges.put(currentPosition, range));
+      current.fit(new XlsLayout(book.getSheetAt(currentPosition), context));
+      current.writtenRange().ifPresent(range -> writtenRanges.put(currentPosition, range));
       current = null;
     }
   }
 
   @Override
   public void finish() {
+    file.edit(this::complete);
+  }
+
+  private void complete() {
     endSheet();
     if (lastEdit != null) {
       lastEdit.accept(book);
       writtenRanges.clear();
+    } else {
+      changes.warnOfStaleResults(
+          sheet ->
+              formulasOf(sheet)
+                  .mapToLong(cell -> CellAddress.key(cell.getRowIndex(), cell.getColumnIndex()))
+                  .findFirst());
     }
     if (book.getNumberOfSheets() == 0) {
       throw new IllegalStateException("A workbook needs a sheet.");
     }
-    context
-        .options()
-        .family(WriteOptions.PROPERTY)
-        .forEach((name, value) -> XlsProperties.set(book, name, value));
+    context.options().family(WriteOptions.PROPERTY).forEach(file::setProperty);
     try {
       file.write(writtenRanges, out);
     } catch (IOException e) {

@@ -85,7 +85,11 @@ public final class WorkbookWriters {
       if (cells != null) {
         steps.push(new RewritingStream(next.get(), context, cells::rewrite));
       }
-      WorkbookWriter writer = openXlsx(next.get(), destination.extension(), content, context);
+      XlsxWorkbookWriter zip = openXlsx(next.get(), destination.extension(), content, context);
+      if (cells != null) {
+        zip.expectRecalculation();
+      }
+      WorkbookWriter writer = zip;
       for (HeldStream step : steps) {
         writer = new HeldWriter(writer, step, context.place());
       }
@@ -133,7 +137,7 @@ public final class WorkbookWriters {
     }
   }
 
-  private static WorkbookWriter openXlsx(
+  private static XlsxWorkbookWriter openXlsx(
       OutputStream out, FileExtension extension, @Nullable Content base, ReadContext context) {
     if (base == null) {
       return new XlsxWorkbookWriter(out, extension, context);

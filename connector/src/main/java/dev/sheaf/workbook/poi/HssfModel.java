@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** An Excel 97-2003 workbook in POI's object model, loaded when a detail is first wanted. */
 public final class HssfModel {
   /** What the records, the cells and the copy of the stream take together. */
-  private static final int HEAP_PER_STREAM_BYTE = 16;
+  public static final int HEAP_PER_STREAM_BYTE = 16;
 
   private final ByteSource stream;
   private final ReadContext context;

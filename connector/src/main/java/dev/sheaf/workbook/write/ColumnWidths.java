@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * Finds the widths that show a table's values, in Excel's unit: a digit of the default font. It
  * sees every row and keeps none.
  */
-public final class ColumnWidths {
+final class ColumnWidths {
   private static final double NARROWEST = 9;
   private static final double WIDEST = 60;
   private static final double MARGIN = 1.5;
@@ -44,13 +44,13 @@ public final class ColumnWidths {
     double text;
   }
 
-  public ColumnWidths(int count, DateSystem dates, ReadContext context) {
+  ColumnWidths(int count, DateSystem dates, ReadContext context) {
     this.dates = dates;
     this.context = context;
     columns = Stream.generate(Column::new).limit(count).toArray(Column[]::new);
   }
 
-  public void addHeader(int position, String name, boolean isBold, boolean hasFilter) {
+  void addHeader(int position, String name, boolean isBold, boolean hasFilter) {
     Column column = columns[position];
     column.text =
         Math.max(
@@ -58,7 +58,7 @@ public final class ColumnWidths {
             measure(Utf8.of(name)) * (isBold ? BOLD : 1) + (hasFilter ? FILTER_BUTTON : 0));
   }
 
-  public void add(RowValues row) {
+  void add(RowValues row) {
     for (int position = 0; position < columns.length; position++) {
       Column column = columns[position];
       RowValues.Kind kind = row.kind(position);
@@ -82,7 +82,7 @@ public final class ColumnWidths {
   }
 
   /** The width for a column's header and values, under the format code of its cells. */
-  public double width(int position, String format) {
+  double width(int position, String format) {
     return Math.max(
         Math.max(NARROWEST, withMargin(columns[position].text)), numberWidth(position, format));
   }
@@ -90,7 +90,7 @@ public final class ColumnWidths {
   /**
    * The width below which the column's numbers and dates might show as ####, or 0 if it has none.
    */
-  public double numberWidth(int position, String format) {
+  double numberWidth(int position, String format) {
     Column column = columns[position];
     if (column.sampleCount == 0) {
       return 0;

@@ -78,23 +78,32 @@ final class PlaceFinder {
     int barrier = CellRange.OPEN_END;
     for (NamedTable table : tables) {
       CellRange area = table.area().range();
-      if (area.overlaps(target)) {
-        if (area.firstRow() + table.headerRows() > firstRow) {
-          barrier = Math.min(barrier, area.firstRow());
-        } else if (own == null) {
-          own = table;
-        }
+      if (!area.overlaps(target)) {
+        continue;
+      }
+      if (area.firstRow() + table.headerRows() > firstRow) {
+        barrier = Math.min(barrier, area.firstRow());
+        continue;
+      }
+      if (hasHeader && table.headerRows() > 0 && area.firstRow() == target.firstRow()) {
+        checkNamesStay(table);
+      }
+      if (own == null) {
+        own = table;
+      } else {
+        barrier = Math.min(barrier, totalsOf(table));
       }
     }
-    if (own != null
-        && hasHeader
-        && own.headerRows() > 0
-        && own.area().range().firstRow() == target.firstRow()) {
-      checkNamesStay(own);
-    }
     try (SheetCursor cursor = book.open(sheet)) {
-      return Placement.atStart(plan, hasHeader, own, barrier, cursor.next() == null);
+      return Placement.atStart(plan, hasHeader, own, tables, barrier, cursor.next() == null);
     }
+  }
+
+  /** Only the table that takes the rows moves its totals out of their way. */
+  private static int totalsOf(NamedTable table) {
+    return table.totalsRows() == 0
+        ? CellRange.OPEN_END
+        : table.area().range().lastRow() - table.totalsRows() + 1;
   }
 
   private void checkNamesStay(NamedTable table) {
@@ -157,6 +166,7 @@ final class PlaceFinder {
     if (written.isPresent() && written.get().firstColumn() == left) {
       right = Math.max(right, written.get().lastColumn());
     }
+    CellRange free = new CellRange(last + 1, left, CellRange.OPEN_END, right);
     return new Placement(
         header == null ? Placement.NO_HEADER : header.row,
         false,
@@ -167,7 +177,12 @@ final class PlaceFinder {
             .mapToObj(column -> above.getOrDefault(column, ""))
             .toList(),
         null,
-        CellRange.OPEN_END,
+        tables,
+        tables.stream()
+            .filter(other -> other.area().range().overlaps(free))
+            .mapToInt(PlaceFinder::totalsOf)
+            .min()
+            .orElse(CellRange.OPEN_END),
         ownFrom(left, right, last));
   }
 
@@ -226,6 +241,7 @@ final class PlaceFinder {
             .mapToObj(column -> header.texts.getOrDefault(column, ""))
             .toList(),
         table,
+        tables,
         barrier,
         ownFrom(area.firstColumn(), area.lastColumn(), last));
   }

@@ -7,7 +7,6 @@ import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
-import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -24,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstColumn where the table begins, which may have more columns than the plan
  * @param header the text above each of the table's columns; empty for a cell that holds no text
  * @param table the Excel table that takes the rows
+ * @param tables all the Excel tables that the sheet has
  * @param barrier the first row that the table must not reach, since something else is there
  * @param ownFrom the table's top row if all in the sheet is Sheaf's writing, else {@link #SHARED}
  */
@@ -35,17 +35,15 @@ public record Placement(
     int firstColumn,
     List<String> header,
     @Nullable NamedTable table,
+    List<NamedTable> tables,
     int barrier,
     int ownFrom) {
   public static final int NO_HEADER = -1;
-  public static final int SHARED = -1;
-
-  /** More frozen rows than this could fill the window, and leave nothing to scroll. */
-  public static final int MOST_FROZEN_ROWS = 15;
+  static final int SHARED = -1;
 
   /** For a sheet that is new, or replaced. */
   public static Placement inNewSheet(SheetPlan plan, Options options) {
-    return atStart(plan, plan.hasHeader(options), null, CellRange.OPEN_END, true);
+    return atStart(plan, plan.hasHeader(options), null, List.of(), CellRange.OPEN_END, true);
   }
 
   /**
@@ -77,7 +75,12 @@ public record Placement(
   }
 
   static Placement atStart(
-      SheetPlan plan, boolean header, @Nullable NamedTable table, int barrier, boolean isAlone) {
+      SheetPlan plan,
+      boolean header,
+      @Nullable NamedTable table,
+      List<NamedTable> tables,
+      int barrier,
+      boolean isAlone) {
     int top = Math.max(0, plan.range().firstRow());
     int left = Math.max(0, plan.range().firstColumn());
     return new Placement(
@@ -88,6 +91,7 @@ public record Placement(
         left,
         plan.columns().stream().map(ColumnPlan::name).toList(),
         table,
+        tables,
         barrier,
         isAlone ? top : SHARED);
   }
@@ -101,52 +105,13 @@ public record Placement(
     return headerRow != NO_HEADER ? headerRow : ownFrom != SHARED ? ownFrom : firstRow;
   }
 
-  /** Fails if the table, with its totals, has no room for values in a row. */
-  public void checkRoom(int row, Place sheet) {
-    if (row + (table == null ? 0 : table.totalsRows()) >= barrier) {
-      throw sheet
-          .cell(barrier, firstColumn)
-          .failure(
-              "the rows would run into a table or other cells that begin in this row. Move those,"
-                  + " or write to another place.");
-    }
-  }
-
   /** Some rows of the table, in its full width. */
   public CellRange rows(int first, int last) {
     return new CellRange(first, firstColumn, last, lastColumn());
   }
 
-  /**
-   * Whether the sheet's widths are its author's, and give way only where they would hide a number.
-   */
-  public boolean keepsChosenWidths() {
-    return ownFrom == SHARED || writesHeader;
-  }
-
-  /**
-   * On a sheet that holds other things, panes and filters are its author's matter unless asked for.
-   */
-  public boolean freezesAndFilters(Options options) {
-    return writesHeader
-        && options.get(WriteOptions.STYLE_HEADER)
-        && (ownFrom != SHARED || options.has(WriteOptions.STYLE_HEADER));
-  }
-
-  /** Whether a filter is the table's own, and ends above the last of the new rows. */
-  public boolean outgrows(CellRange filter, int lastRow) {
-    return filter.overlaps(rows(topRow() - 1, topRow()))
-        && filter.firstRow() < firstRow
-        && filter.lastRow() < lastRow;
-  }
-
-  public static void warnOfMerge(CellRange merge, Place sheet, Warnings warnings) {
-    warnings.add(
-        "sheets with values in merged cells",
-        () ->
-            sheet
-                + ": rows were written into the merged cells "
-                + merge.reference()
-                + ", of which Excel shows only the first. Unmerge them to see every value.");
+  /** Whether all in the sheet is Sheaf's writing. */
+  public boolean isOwn() {
+    return ownFrom != SHARED;
   }
 }

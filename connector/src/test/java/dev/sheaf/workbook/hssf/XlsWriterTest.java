@@ -7,6 +7,7 @@ import static dev.sheaf.workbook.hssf.Writes.read;
 import static dev.sheaf.workbook.hssf.Writes.row;
 import static dev.sheaf.workbook.hssf.Writes.write;
 import static dev.sheaf.workbook.hssf.Writes.xls;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +19,7 @@ import dev.sheaf.testing.Xls;
 import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.xls.WrittenRanges;
 import java.io.ByteArrayInputStream;
@@ -25,10 +27,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.hssf.record.SupBookRecord;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
@@ -319,5 +323,54 @@ class XlsWriterTest {
           .flatMap(sheet -> opened.book().writtenRange(sheet).stream())
           .toList();
     }
+  }
+
+  @Test
+  void rowsPastTheMemoryLimitFailWithTheCure() {
+    List<List<Object>> rows =
+        IntStream.range(0, 300).mapToObj(i -> row(i, i + "x".repeat(1000))).toList();
+    assertThatThrownBy(() -> xls(null, AB, rows, "maxWorkbookMemory", "500000"))
+        .hasMessageContainingAll("a.xls, Data", "built in memory", "maxWorkbookMemory");
+    assertThat(
+            read(
+                xls(null, AB, Collections.nCopies(300, rows.get(0)), "maxWorkbookMemory", "500000"),
+                0))
+        .hasSize(301);
+  }
+
+  @Test
+  void formulasThatMayBeStaleDrawAWarning() throws IOException {
+    HSSFWorkbook base = poi(xls(null, AB, List.of()));
+    base.createSheet("Sum").createRow(2).createCell(1).setCellFormula("SUM(Data!A2:A9)");
+    ReadContext context = Contexts.of("a.xls");
+    write(FileExtension.XLS, bytes(base), AB, List.of(row(1, 2)), context, false);
+    assertThat(String.join("\n", context.warnings().drain()))
+        .contains("Sum!B3", "evaluateFormulas=true");
+  }
+
+  @Test
+  void propertiesInCodePageZeroAreNoObstacle() throws IOException {
+    HSSFWorkbook book = poi(xls(null, AB, List.of(), "property.pageCount", "3"));
+    book.getSummaryInformation().getFirstSection().setCodepage(1252);
+    // The code page is a 16-bit property: its type 2, and then its number.
+    byte[] base =
+        new String(bytes(book), ISO_8859_1)
+            .replace("\2\0\0\0ä\4", "\2\0\0\0\0\0")
+            .getBytes(ISO_8859_1);
+    assertThat(poi(base).getSummaryInformation().getFirstSection().getCodepage()).isZero();
+    assertThat(poi(xls(base, AB, List.of(row(1, 2)))).getSummaryInformation().getPageCount())
+        .isEqualTo(3);
+    var summary = poi(xls(base, AB, List.of(), "property.subject", "New")).getSummaryInformation();
+    assertThat(summary.getSubject() + summary.getPageCount()).isEqualTo("New3");
+  }
+
+  @Test
+  void whatPoiTripsOverLateIsToldInSheafsWords() throws IOException {
+    HSSFWorkbook base = poi(xls(null, AB, List.of(row(1, 2))));
+    base.getInternalWorkbook().getExFormatAt(XlsStyles.DEFAULT).setFontIndex((short) 400);
+    byte[] file = bytes(base);
+    assertThatThrownBy(() -> xls(file, plan("More", "", "a"), List.of()))
+        .isInstanceOf(SheafException.class)
+        .hasMessageContainingAll("a.xls", "cannot be added to", "Save it again");
   }
 }

@@ -133,7 +133,8 @@ final class BookEditor {
   Set<String> removeSheet(SheetRemover remover, String sheetPart) {
     remover.removeTab(root);
     recalculate();
-    Set<String> staying = parts.unlinkPart(part, sheetPart);
+    parts.unlinkPart(part, sheetPart);
+    Set<String> staying = parts.inUse();
     staying.remove(part);
     return staying;
   }
@@ -152,7 +153,7 @@ final class BookEditor {
         .children()
         .removeIf(
             name ->
-                name.get("name").equalsIgnoreCase(FILTER_NAME)
+                name.get("name").matches("(?i)(_xlnm\\.)?_FilterDatabase")
                     && name.count("localSheetId", -1) == sheet.position());
     filter.ifPresent(
         range ->

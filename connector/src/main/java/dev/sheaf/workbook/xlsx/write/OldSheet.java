@@ -14,6 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,11 @@ final class OldSheet implements AutoCloseable {
   private final Place place;
   private final @Nullable EntryStream stream;
   private final Map<String, SharedFormula> lostOrigins = new HashMap<>();
+
+  /** The array formulas of several cells, and of those the ones that reach the current row. */
   private final List<CellRange> arrays = new ArrayList<>();
+
+  private final List<CellRange> openArrays = new ArrayList<>();
   private @Nullable XmlReader xml;
   private @Nullable Row next;
 
@@ -100,16 +106,11 @@ final class OldSheet implements AutoCloseable {
     int column = -1;
     for (XmlElement cell : tag.children()) {
       if (cell.name().equals("c")) {
-        String reference = cell.get("r");
-        int letters = 0;
-        while (letters < Math.min(4, reference.length()) && reference.charAt(letters) >= 'A') {
-          letters++;
-        }
-        column = letters == 0 ? column + 1 : CellAddress.column(reference.substring(0, letters));
+        column = columnOf(cell.get("r"), column);
         if (column < 0 || column >= CellAddress.MAX_COLUMNS || cells.put(column, cell) != null) {
           throw disorder(index);
         }
-        if (letters == 0) {
+        if (cell.get("r").isEmpty() || cell.get("r").charAt(0) < 'A') {
           cell.set("r", CellAddress.of(index, column));
         }
       }
@@ -134,17 +135,52 @@ final class OldSheet implements AutoCloseable {
         if (origin != null) {
           formula.unset("t").unset("si").setText(origin.at(row, column));
         } else if (formula.get("t").equals("array") || formula.get("t").equals("dataTable")) {
-          arrays.removeIf(array -> array.lastRow() < row);
-          CellRange.parseReference(formula.get("ref")).ifPresent(arrays::add);
+          openArrays.removeIf(array -> array.lastRow() < row);
+          CellRange.parseReference(formula.get("ref"))
+              .filter(array -> array.lastRow() > row || array.lastColumn() > column)
+              .ifPresent(
+                  array -> {
+                    arrays.add(array);
+                    openArrays.add(array);
+                  });
         }
       }
     }
   }
 
+  /** An array formula of several cells among those that were kept. */
+  Optional<CellRange> arrayWithin(CellRange cells) {
+    return arrays.stream().filter(cells::overlaps).findFirst();
+  }
+
+  /** The key of the first cell with a formula in a sheet's part. */
+  static OptionalLong firstFormula(EntryStream stream, Place place, Limits limits) {
+    XmlReader xml = new XmlReader(stream, place, limits);
+    boolean hasData = xml.nextChild(xml.root(), "sheetData");
+    for (int row = 0; hasData && xml.nextChild(2, "row"); row++) {
+      row = xml.count("r", row + 1) - 1;
+      for (int column = -1; xml.nextChild(3, "c"); ) {
+        column = columnOf(xml.attributeText("r"), column);
+        if (xml.nextChild(4, "f")) {
+          return OptionalLong.of(CellAddress.key(Math.max(0, row), Math.max(0, column)));
+        }
+      }
+    }
+    return OptionalLong.empty();
+  }
+
+  private static int columnOf(String reference, int previous) {
+    int letters = 0;
+    while (letters < Math.min(4, reference.length()) && reference.charAt(letters) >= 'A') {
+      letters++;
+    }
+    return letters == 0 ? previous + 1 : CellAddress.column(reference.substring(0, letters));
+  }
+
   /** Notes that a position is written over, with the cell that was there, if any. */
   void drop(@Nullable XmlElement cell, int row, int column) {
-    for (CellRange array : arrays) {
-      if (array.overlaps(new CellRange(row, column, row, column))) {
+    for (CellRange array : openArrays) {
+      if (array.contains(row, column)) {
         throw place
             .cell(row, column)
             .failure(

@@ -163,13 +163,17 @@ final class PackageEditor {
     }
   }
 
-  /** Drops the links to one part of the base, and returns the parts that stay. */
-  Set<String> unlinkPart(String owner, String part) {
+  /** Drops the links to one part of the base. */
+  void unlinkPart(String owner, String part) {
     unlinked.add(part);
     linksOf(owner)
         .children()
         .removeIf(
             link -> base != null && base.target(owner, link.get("Target")).equalsIgnoreCase(part));
+  }
+
+  /** The parts that the package still leads to. */
+  Set<String> inUse() {
     return reachedFrom(Set.of(""));
   }
 
@@ -216,7 +220,7 @@ final class PackageEditor {
     if (unlinked.isEmpty()) {
       return;
     }
-    Set<String> inUse = reachedFrom(Set.of(""));
+    Set<String> inUse = inUse();
     for (String part : reachedFrom(unlinked)) {
       if (!inUse.contains(part)) {
         for (String gone : List.of(part, OpcPackage.relationshipsPart(part))) {

@@ -9,6 +9,7 @@ import dev.sheaf.workbook.write.ColumnPlan;
 import dev.sheaf.workbook.write.ColumnStyle;
 import dev.sheaf.workbook.write.Placement;
 import dev.sheaf.workbook.write.RowValues;
+import dev.sheaf.workbook.write.SheetCells;
 import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.xlsx.SharedFormula;
 import dev.sheaf.workbook.xlsx.write.OldSheet.Row;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Deflates a sheet's rows as they come: the new ones, woven into those that it had. */
-final class SheetData {
+final class SheetData implements SheetCells {
   private static final int FLUSH_BYTES = 1 << 16;
   private static final int NONE = -1;
 
@@ -33,6 +34,7 @@ final class SheetData {
   private final StyleBook styles;
   private final @Nullable TablePart table;
   private final DeflatedContent content;
+
   private final Place place;
   private final Utf8Builder out = new Utf8Builder();
   private final CellXml xml;
@@ -77,21 +79,19 @@ final class SheetData {
     for (int position = 0; position < names.length; position++) {
       positions[placement.columns().get(position) - left] = position;
     }
-    SheetLayout layout = new SheetLayout(old.root());
+    XlsxLayout layout = new XlsxLayout(old.root());
     inherited = IntStream.range(left, left + positions.length).map(layout::columnStyle).toArray();
   }
 
-  void writeHeader(boolean isStyled) {
-    RowValues values = new RowValues(names.length);
-    for (int position = 0; position < names.length; position++) {
-      values.setText(position, names[position]);
-    }
+  @Override
+  public void writeHeader(RowValues values, boolean isStyled) {
     headerStyle = isStyled ? styles.header() : 0;
     write(placement.headerRow(), values);
     headerStyle = NONE;
   }
 
-  void write(int index, RowValues values) {
+  @Override
+  public void write(int index, RowValues values) {
     Row row = copyRowsBefore(index);
     if (row != null && table != null && table.isTotalsRow(index)) {
       Map<Integer, XmlElement> cells = table.cellsOf(row);
@@ -139,7 +139,7 @@ final class SheetData {
     old.drop(cell, index, column);
     if (values.kind(position) == RowValues.Kind.BLANK) {
       // The style of a number is no reason for a cell, but one that the sheet's author set is.
-      xml.blank(column, cell == null && placement.ownFrom() != Placement.SHARED ? 0 : style);
+      xml.blank(column, cell == null && placement.isOwn() ? 0 : style);
     } else if (headerStyle != NONE) {
       int base = cell == null || style == 0 ? headerStyle : style;
       boolean isQuoted = CellValues.needsQuotePrefix(values.text(position));
@@ -164,14 +164,17 @@ final class SheetData {
     String formula = table == null ? "" : table.formulaAt(index, column);
     if (cell != null && (formula.isEmpty() || !cell.children().isEmpty())) {
       copy(index, Map.of(column, forgetResult(cell)));
-    } else if (formula.isEmpty()) {
+    } else if (table == null || formula.isEmpty()) {
       xml.blank(column, style);
     } else {
       XmlElement calculated =
           new XmlElement(old.root().prefix(), "c")
               .set("r", CellAddress.of(index, column))
               .set("s", style);
-      calculated.add("f").setText(formula);
+      XmlElement stated = calculated.add("f").setText(formula);
+      if (table.isArrayColumn(column)) {
+        stated.set("t", "array").set("ref", CellAddress.of(index, column));
+      }
       calculated.writeTo(out);
     }
   }
@@ -179,7 +182,7 @@ final class SheetData {
   /** A stored result that the new rows make wrong is worse than none. */
   private static XmlElement forgetResult(XmlElement cell) {
     if (cell.child("f").isPresent()) {
-      cell.unset("t").remove("v");
+      cell.unset("t").unset("vm").remove("v");
     }
     return cell;
   }
@@ -190,6 +193,10 @@ final class SheetData {
     for (; row != null && row.index() < index; row = old.takeUpTo(index)) {
       if (table != null && table.isTotalsRow(row.index())) {
         table.cellsOf(row).values().forEach(SheetData::forgetResult);
+      } else if (table == null
+          && plan.tableName() != null
+          && row.index() == placement.headerRow()) {
+        row.cells().subMap(left, left + positions.length).forEach(this::checkIsConstant);
       } else if (lastRow == NONE
           && row.index() > Math.max(placement.headerRow(), Math.max(0, plan.range().firstRow()))) {
         row.cells()
@@ -199,6 +206,16 @@ final class SheetData {
       copy(row);
     }
     return row;
+  }
+
+  private void checkIsConstant(int column, XmlElement header) {
+    if (header.child("f").isPresent()) {
+      throw place
+          .cell(placement.headerRow(), column)
+          .failure(
+              "the header has a formula here, which that of a table cannot. Replace it by its text,"
+                  + " or leave out tableName.");
+    }
   }
 
   private void copy(Row row) {
@@ -254,14 +271,15 @@ final class SheetData {
         (column, cell) -> {
           cell.child("f")
               .ifPresent(
-                  formula ->
-                      formula
-                          .unset("t")
-                          .unset("si")
-                          .unset("ref")
-                          .setText(
-                              SharedFormula.extend(
-                                  formula.text(), owner.lastDataRow(), index - 1)));
+                  formula -> {
+                    if (formula.get("t").equals("array")) {
+                      formula.set("ref", CellAddress.of(index, column));
+                    } else {
+                      formula.unset("t").unset("si").unset("ref");
+                    }
+                    formula.setText(
+                        SharedFormula.extend(formula.text(), owner.lastDataRow(), index - 1));
+                  });
           XmlElement displaced =
               row.cells().put(column, forgetResult(cell).set("r", CellAddress.of(index, column)));
           if (displaced != null && !displaced.children().isEmpty()) {
@@ -276,7 +294,8 @@ final class SheetData {
     copy(row);
   }
 
-  String numberFormat(int position) {
+  @Override
+  public String numberFormat(int position) {
     return columnStyles[position].numberFormat();
   }
 

@@ -1,29 +1,12 @@
 package dev.sheaf.workbook.xlsx.write;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sheaf.workbook.ReadContext;
-import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.write.SheetRemoval;
 import dev.sheaf.workbook.xml.XmlElement;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Takes a sheet out of a package, unless something that stays depends on it. */
+/** Takes a sheet out of the workbook part. */
 final class SheetRemover {
-  /** Parts that hold text but no formula of this workbook. */
-  private static final Pattern PASSIVE =
-      Pattern.compile("(?i).*(docProps/|externalLink|sharedStrings|comments|customXml).*");
-
-  private static final int CHUNK = 1 << 16;
-  private static final int OVERLAP = 1 << 10;
-
   private final SheetRemoval removal;
   private final ReadContext context;
 
@@ -83,72 +66,4 @@ final class SheetRemover {
                       + ", and is now #REF!. Define it again if formulas use it.");
     }
   }
-
-  /** Formulas, charts, validations and pivot caches all name the sheet or one of its tables. */
-  void checkUnused(OpcPackage base, Collection<String> staying, List<String> tables) {
-    StringBuilder uses =
-        new StringBuilder(removal.reference().pattern())
-            .append("|\\ssheet=\"")
-            .append(Pattern.quote(removal.sheet().name()))
-            .append('"');
-    for (String table : tables) {
-      uses.append("|(?<![\\p{L}\\p{N}_.])")
-          .append(Pattern.quote(table))
-          .append("\\[|[(,]")
-          .append(Pattern.quote(table))
-          .append("[),]|worksheetSource name=\"")
-          .append(Pattern.quote(table))
-          .append('"');
-    }
-    Pattern pattern = Pattern.compile(uses.toString(), removal.reference().flags());
-    for (String part : staying) {
-      if (part.endsWith(".xml")
-          && base.has(part)
-          && !PASSIVE.matcher(part).matches()
-          && holds(base, part, pattern)) {
-        throw removal.stillUsedBy("a formula, chart or pivot table in " + part);
-      }
-    }
-  }
-
-  private boolean holds(OpcPackage base, String part, Pattern pattern) {
-    try (Reader reader = new InputStreamReader(base.open(part, context.place()), UTF_8)) {
-      char[] chunk = new char[CHUNK];
-      String text = "";
-      for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-        text = text.substring(Math.max(0, text.length() - OVERLAP)) + new String(chunk, 0, count);
-        if (pattern.matcher(unescaped(text)).find()) {
-          return true;
-        }
-      }
-      return false;
-    } catch (IOException e) {
-      throw new UncheckedIOException(context.place() + ": cannot be read (" + e + ")", e);
-    }
-  }
-
-  private static String unescaped(String xml) {
-    return xml.indexOf('&') < 0
-        ? xml
-        : CHARACTER
-            .matcher(xml)
-            .replaceAll(
-                found ->
-                    Matcher.quoteReplacement(
-                        switch (found.group(1)) {
-                          case "amp" -> "&";
-                          case "apos" -> "'";
-                          case "quot" -> "\"";
-                          case "lt" -> "<";
-                          case "gt" -> ">";
-                          default ->
-                              Character.toString(
-                                  found.group(1).startsWith("#x")
-                                      ? Integer.parseInt(found.group(1).substring(2), 16)
-                                      : Integer.parseInt(found.group(1).substring(1)));
-                        }));
-  }
-
-  private static final Pattern CHARACTER =
-      Pattern.compile("&(amp|apos|quot|lt|gt|#[0-9]{1,6}|#x\\p{XDigit}{1,5});");
 }

@@ -7,6 +7,7 @@ import dev.sheaf.workbook.xlsx.XlsxText;
 import dev.sheaf.workbook.xml.XmlElement;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** An Excel table that the workbook has. */
 final class TablePart {
@@ -14,18 +15,21 @@ final class TablePart {
   private final XmlElement root;
   private final Sheet sheet;
   private final CellRange area;
-  private final List<String> formulas;
+  private final List<XmlElement> columns;
 
   TablePart(String part, XmlElement root, Sheet sheet, CellRange area) {
     this.part = part;
     this.root = root;
     this.sheet = sheet;
     this.area = area;
-    formulas =
+    columns =
         root.children("tableColumns").stream()
-            .flatMap(columns -> columns.children("tableColumn").stream())
-            .map(column -> column.child("calculatedColumnFormula").map(XmlElement::text).orElse(""))
+            .flatMap(list -> list.children("tableColumn").stream())
             .toList();
+  }
+
+  List<String> columnNames() {
+    return columns.stream().map(column -> XlsxText.unescape(column.get("name"))).toList();
   }
 
   String name() {
@@ -61,25 +65,34 @@ final class TablePart {
    * The formula of a calculated column for one cell, else empty. It is stored for the first row.
    */
   String formulaAt(int row, int column) {
-    int index = column - area.firstColumn();
-    return index < 0 || index >= formulas.size() || formulas.get(index).isEmpty()
-        ? ""
-        : new SharedFormula(
-                formulas.get(index), area.firstRow() + root.count("headerRowCount", 1), column)
-            .at(row, column);
+    return calculation(column)
+        .map(
+            formula ->
+                new SharedFormula(
+                        formula.text(), area.firstRow() + root.count("headerRowCount", 1), column)
+                    .at(row, column))
+        .orElse("");
   }
 
-  /** Makes the table reach at least a row, with its totals below that. */
+  boolean isArrayColumn(int column) {
+    return calculation(column).filter(formula -> formula.flag("array")).isPresent();
+  }
+
+  private Optional<XmlElement> calculation(int column) {
+    int index = column - area.firstColumn();
+    return index < 0 || index >= columns.size()
+        ? Optional.empty()
+        : columns.get(index).child("calculatedColumnFormula");
+  }
+
+  /** Makes the table reach a row below its last, with its totals below that. */
   void growTo(int lastRow, PackageEditor parts) {
-    if (lastRow <= lastDataRow()) {
-      return;
-    }
+
     root.set("ref", area.downTo(lastRow + area.lastRow() - lastDataRow()).reference());
     root.unset("insertRow")
         .child("autoFilter")
         .ifPresent(filter -> filter.set("ref", area.downTo(lastRow).reference()));
-    root.children("tableColumns").stream()
-        .flatMap(columns -> columns.children().stream())
+    columns.stream()
         .flatMap(column -> column.children("totalsRowFormula").stream())
         .forEach(
             formula ->

@@ -12,8 +12,10 @@ import dev.sheaf.workbook.xlsx.XlsxText;
 import dev.sheaf.workbook.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
@@ -26,8 +28,9 @@ final class Tables {
   private final PackageEditor parts;
   private final ReadContext context;
   private final List<TablePart> existing = new ArrayList<>();
-  private final Set<String> added = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-  private final List<TablePart> removed = new ArrayList<>();
+  private final Map<String, List<String>> columnsOfNew =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final List<TablePart> replaced = new ArrayList<>();
   private int lastId;
 
   Tables(PackageEditor parts, ReadContext context) {
@@ -87,16 +90,15 @@ final class Tables {
     return existing.stream().filter(table -> table.name().equalsIgnoreCase(name)).findFirst();
   }
 
-  Optional<TablePart> overlapping(String sheet, CellRange cells) {
-    return existing.stream()
-        .filter(
-            table -> table.sheet().name().equalsIgnoreCase(sheet) && table.area().overlaps(cells))
-        .findFirst();
+  /** Forgets the tables of a sheet that goes or starts afresh, and returns them. */
+  List<TablePart> forget(Sheet sheet) {
+    List<TablePart> own = existing.stream().filter(table -> table.sheet().equals(sheet)).toList();
+    existing.removeAll(own);
+    return own;
   }
 
-  void forget(Sheet sheet) {
-    existing.stream().filter(table -> table.sheet().equals(sheet)).forEach(removed::add);
-    existing.removeAll(removed);
+  void replace(Sheet sheet) {
+    replaced.addAll(forget(sheet));
   }
 
   /** Claims the name for a table with these columns, which {@link #add} then makes. */
@@ -110,7 +112,8 @@ final class Tables {
               + fault.get()
               + ". Leave out tableName.");
     }
-    if (!added.add(name) || definedNames.stream().anyMatch(name::equalsIgnoreCase)) {
+    if (columnsOfNew.putIfAbsent(name, columns) != null
+        || definedNames.stream().anyMatch(name::equalsIgnoreCase)) {
       throw sheet.failure(
           "the name " + name + " is in use in the workbook. Give the option tableName another.");
     }
@@ -167,22 +170,59 @@ final class Tables {
   }
 
   void finish() {
-    added.forEach(this::checkIsFree);
-    for (TablePart table : removed) {
-      if (!added.contains(table.name())) {
+    columnsOfNew.keySet().forEach(this::checkIsFree);
+  }
+
+  /** Excel repairs a file by removing the formulas that name a missing table or column. */
+  void checkReplaced(Dependents dependents) {
+    for (TablePart table : replaced) {
+      String name = table.name();
+      Place place = context.place().sheet(table.sheet().name());
+      List<String> columns = columnsOfNew.get(name);
+      if (columns == null) {
+        Optional<String> user = dependents.ofTable(name);
+        if (user.isPresent()) {
+          throw place.failure(
+              "a formula, name or pivot table in "
+                  + user.get()
+                  + " uses the table "
+                  + name
+                  + ", which would go with the replaced sheet. Set tableName="
+                  + name
+                  + " to make it again.");
+        }
         context
             .warnings()
             .add(
                 "tables removed with their sheets",
                 () ->
-                    context.place().sheet(table.sheet().name())
+                    place
                         + ": the table "
-                        + table.name()
-                        + " went with the replaced sheet, so any formula or pivot table that names"
-                        + " it no longer works. Set tableName="
-                        + table.name()
+                        + name
+                        + " went with the replaced sheet. Set tableName="
+                        + name
                         + " to make it again.");
+        continue;
+      }
+      List<String> lost =
+          table.columnNames().stream()
+              .filter(old -> columns.stream().noneMatch(old::equalsIgnoreCase))
+              .toList();
+      Optional<String> user = lost.isEmpty() ? Optional.empty() : dependents.ofColumns(name, lost);
+      if (user.isPresent()) {
+        throw place.failure(
+            "the table "
+                + name
+                + " would lose its columns "
+                + lost
+                + ", and a formula or name in "
+                + user.get()
+                + " uses one. Write those too, or set ifSheetExists=append.");
       }
     }
+  }
+
+  boolean areAnyReplaced() {
+    return !replaced.isEmpty();
   }
 }

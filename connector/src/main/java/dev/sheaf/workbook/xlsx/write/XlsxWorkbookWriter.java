@@ -3,12 +3,11 @@ package dev.sheaf.workbook.xlsx.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.sheaf.options.FileExtension;
-import dev.sheaf.options.IfSheetExists;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.CellAddress;
+import dev.sheaf.workbook.DamagedFileException;
 import dev.sheaf.workbook.DateSystem;
-import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
@@ -16,17 +15,19 @@ import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.write.ColumnPlan;
 import dev.sheaf.workbook.write.Placement;
 import dev.sheaf.workbook.write.PropertyValues;
+import dev.sheaf.workbook.write.SheetChanges;
 import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.write.SheetRemoval;
 import dev.sheaf.workbook.write.SheetWriter;
 import dev.sheaf.workbook.write.WorkbookWriter;
 import dev.sheaf.workbook.xlsx.XlsxWorkbook;
 import dev.sheaf.workbook.xml.XmlElement;
+import dev.sheaf.workbook.zip.EntryStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,10 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
   private final ReadContext context;
   private final @Nullable Base base;
   private final BookEditor book;
-  private final Set<String> started = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final SheetChanges changes;
   private @Nullable SheetEditor current;
+  private @Nullable SheetWriter rows;
+  private boolean keepsOldResults = true;
 
   private record Base(OpcPackage parts, XlsxWorkbook cells) {}
 
@@ -49,6 +52,7 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
   public XlsxWorkbookWriter(OutputStream out, FileExtension extension, ReadContext context) {
     this.context = context;
     base = null;
+    changes = new SheetChanges(null, context);
     book =
         new BookEditor(
             new PackageEditor(out, null, context),
@@ -68,6 +72,7 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
     this.context = context;
     XlsxWorkbook cells = new XlsxWorkbook(parts, main, context.quiet());
     base = new Base(parts, cells);
+    changes = new SheetChanges(cells, context);
     if (parts.relationships(main).isEmpty()) {
       throw context
           .place()
@@ -83,9 +88,22 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
     }
   }
 
+  /** Notes that a later step calculates all formulas. */
+  public void expectRecalculation() {
+    keepsOldResults = false;
+  }
+
   /** Fails on what this format cannot honour. */
   public static void check(SheetPlan plan, Options options) {
     PropertyValues.check(options);
+    if (!options
+        .family(WriteOptions.PROPERTY)
+        .getOrDefault("revision", "1")
+        .matches("[0-9]{1,9}")) {
+      throw new IllegalArgumentException(
+          "Option 'property.revision' must be a whole number in an xlsx. For other text, use"
+              + " property.version.");
+    }
     if (plan.tableName() != null) {
       Tables.check(plan.tableName(), plan.columns().stream().map(ColumnPlan::name).toList());
       if (options.get(WriteOptions.HEADER)
@@ -100,24 +118,18 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
 
   @Override
   public List<Sheet> existingSheets() {
-    return base == null ? List.of() : base.cells.sheets();
+    return changes.existing();
   }
 
   @Override
   public SheetWriter startSheet(SheetPlan plan) {
-    if (!started.add(plan.name())) {
-      throw new IllegalArgumentException("The sheet " + plan.name() + " was already written.");
-    }
+    Optional<Sheet> existing = changes.start(plan.name());
     endSheet();
-    Optional<Sheet> existing =
-        existingSheets().stream()
-            .filter(sheet -> sheet.name().equalsIgnoreCase(plan.name()))
-            .findFirst();
     SheetEditor editor =
         base != null && existing.isPresent() ? edit(base, existing.get(), plan) : add(plan);
     current = editor;
-    editor.start();
-    return editor;
+    rows = editor.start();
+    return rows;
   }
 
   private SheetEditor add(SheetPlan plan) {
@@ -149,7 +161,7 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
     String part = from.cells.partOf(sheet);
     Place place = context.place().sheet(sheet.name());
     OldSheet old = new OldSheet(from.parts.open(part, place), place, context.limits());
-    if (context.options().get(WriteOptions.IF_SHEET_EXISTS) == IfSheetExists.REPLACE) {
+    if (changes.replaces()) {
       old.close();
       old = new OldSheet(emptied(sheet, part, old.root()), place);
     }
@@ -167,7 +179,7 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
                   + " replaced. Remove them, or set ifSheetExists to append or overlay.");
     }
     book.parts().unlink(part, type -> true);
-    book.tables().forget(sheet);
+    book.tables().replace(sheet);
     root.children().removeIf(child -> !child.name().equals("sheetPr"));
     root.child("sheetPr")
         .ifPresent(properties -> properties.unset("filterMode").remove("pageSetUpPr"));
@@ -183,14 +195,13 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
     if (mayFeedSlicers(part)) {
       throw removal.stillUsedBy("a slicer");
     }
-    List<String> tables =
-        from.cells.tables().stream()
-            .filter(table -> table.area().sheet().equals(sheet))
-            .map(NamedTable::name)
-            .toList();
-    book.tables().forget(sheet);
-    SheetRemover remover = new SheetRemover(removal, context);
-    remover.checkUnused(from.parts, book.removeSheet(remover, part), tables);
+    Set<String> staying = book.removeSheet(new SheetRemover(removal, context), part);
+    Optional<String> user =
+        new Dependents(from.parts, staying, context.place())
+            .ofSheet(removal, book.tables().forget(sheet));
+    if (user.isPresent()) {
+      throw removal.stillUsedBy("a formula, chart or pivot table in " + user.get());
+    }
   }
 
   private boolean mayFeedSlicers(String part) {
@@ -202,7 +213,7 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
     try (SheetEditor editor = current) {
       current = null;
       if (editor != null) {
-        editor.finish();
+        editor.finish(requireNonNull(rows));
       }
     }
   }
@@ -213,10 +224,33 @@ public final class XlsxWorkbookWriter implements WorkbookWriter {
     if (book.sheetCount() == 0) {
       throw new IllegalStateException("A workbook needs a sheet.");
     }
-    if (existingSheets().stream().anyMatch(sheet -> started.contains(sheet.name()))) {
-      book.recalculate();
+    if (base != null && !changes.changed().isEmpty()) {
+      followChanges(base);
     }
     book.finish();
+  }
+
+  /** Looks after what may depend on the sheets that were written to. */
+  private void followChanges(Base from) {
+    book.recalculate();
+    if (book.tables().areAnyReplaced()) {
+      Set<String> staying = book.parts().inUse();
+      changes.changed().forEach(sheet -> staying.remove(from.cells.partOf(sheet)));
+      book.tables().checkReplaced(new Dependents(from.parts, staying, context.place()));
+    }
+    if (keepsOldResults) {
+      changes.warnOfStaleResults(sheet -> firstFormula(from, sheet));
+    }
+  }
+
+  private OptionalLong firstFormula(Base from, Sheet sheet) {
+    Place place = context.place().sheet(sheet.name());
+    try (EntryStream stream = from.parts.open(from.cells.partOf(sheet), place)) {
+      return OldSheet.firstFormula(stream, place, context.limits());
+    } catch (DamagedFileException e) {
+      // The sheet is copied as it is, and tells of its damage when it is read.
+      return OptionalLong.empty();
+    }
   }
 
   @Override

@@ -355,7 +355,7 @@ class ExistingSheetTest {
                 .getArea()
                 .formatAsString())
         .isEqualTo("A1:A2");
-    assertThat(writing.warnings()).isEmpty();
+    assertThat(writing.warnings()).doesNotContain("Ledger");
   }
 
   @Test
@@ -505,6 +505,152 @@ class ExistingSheetTest {
       xls.write(out);
       assertThatThrownBy(new Writing("a").onto(out.toByteArray())::bytes)
           .hasMessageContaining("is an xls,");
+    }
+  }
+
+  private static XSSFTable table(XSSFSheet sheet, String name, String area) {
+    XSSFTable table = sheet.createTable(new AreaReference(area, SpreadsheetVersion.EXCEL2007));
+    table.setName(name);
+    table.setDisplayName(name);
+    return table;
+  }
+
+  @Test
+  void formulasThatMayBeStaleDrawAWarning() throws Exception {
+    byte[] base =
+        made(
+            sheet -> {
+              fill(sheet, 0, "a");
+              fill(sheet.getWorkbook().createSheet("Sum"), 2, "all", "=SUM(Sheet1!A:A)");
+            });
+    Writing writing = new Writing("a").row(1).onto(base);
+    writing.valid();
+    assertThat(writing.warnings())
+        .contains("out.xlsx, Sum!B3", "sheet Sheet1", "evaluateFormulas=true");
+    writing.with("sheet", "New").valid();
+    assertThat(writing.warnings()).isEmpty();
+    writing.with("sheet", "Sum", "ifSheetExists", "replace").valid();
+    assertThat(writing.warnings()).isEmpty();
+  }
+
+  @Test
+  void aReplacedTableKeepsWhatFormulasName() throws Exception {
+    byte[] base =
+        respelt(ledger(), xml -> xml.replace("Sheet1!B3<", "SUM(Ledger[[#All],[Twice]])<"));
+    assertThatThrownBy(new Writing("Twice").with("ifSheetExists", "replace").onto(base)::bytes)
+        .hasMessageContainingAll("sheet2.xml uses the table Ledger", "tableName=Ledger");
+    String[] again = {"ifSheetExists", "replace", "tableName", "Ledger"};
+    assertThatThrownBy(new Writing("Item").with(again).onto(base)::bytes)
+        .hasMessageContaining("would lose its columns [Amount , Twice]");
+    assertThat(shown(new Writing("twice").with(again).onto(base).valid()))
+        .containsExactly("A1=twice");
+  }
+
+  @Test
+  void anOverlayKeepsTheNamesAndTotalsOfEveryTable() throws Exception {
+    byte[] base =
+        made(
+            sheet -> {
+              fill(sheet, 0, "a", "b");
+              fill(sheet, 1, 1, 2);
+              fill(sheet, 2, null, "Total");
+              table(sheet, "Left", "A1:A2");
+              table(sheet, "Right", "B1:B3").getCTTable().setTotalsRowCount(1);
+            });
+    assertThatThrownBy(new Writing("a", "x").with("ifSheetExists", "overlay").onto(base)::bytes)
+        .hasMessageContaining("name \"b\" in the table Right");
+    assertThatThrownBy(
+            new Writing("a", "b").row(3, 4).row(5, 6).with("ifSheetExists", "overlay").onto(base)
+                ::bytes)
+        .hasMessageContainingAll("Sheet1!A3", "run into");
+  }
+
+  @Test
+  void aTableGrowsIntoNoMergedCellsAndNoOtherTable() throws Exception {
+    Consumer<XSSFSheet> upper =
+        sheet -> {
+          fill(sheet, 0, "a", "b");
+          fill(sheet, 1, 1, 2);
+          table(sheet, "Upper", "A1:B2");
+        };
+    Writing writing = new Writing("a").row(3).row(4);
+    assertThatThrownBy(
+            writing.onto(
+                    made(
+                        upper.andThen(
+                            sheet -> sheet.addMergedRegion(CellRangeAddress.valueOf("B4:C4")))))
+                ::bytes)
+        .hasMessageContaining("Upper would grow into the merged cells B4:C4");
+    byte[] two =
+        made(
+            upper.andThen(
+                sheet -> {
+                  fill(sheet, 2, null, "c");
+                  table(sheet, "Lower", "B3:B4");
+                }));
+    assertThatThrownBy(writing.with("ifSheetExists", "overlay").onto(two)::bytes)
+        .hasMessageContaining("Upper would grow into the table Lower");
+  }
+
+  @Test
+  void aNewTableCoversNoFormulaThatItCannotHold() throws Exception {
+    String header = "<row><c t='inlineStr'><is><t>a</t></is></c></row>";
+    Writing writing = new Writing("a").row(1).with("tableName", "T");
+    assertThatThrownBy(
+            writing.onto(withRows("<row><c t='str'><f>\"a\"</f><v>a</v></c></row>"))::bytes)
+        .hasMessageContaining("Sheet1!A1: the header has a formula");
+    assertThatThrownBy(
+            writing.onto(
+                    withRows(
+                        header
+                            + "<row><c><f t='array'"
+                            + " ref='A2:A3'>B1:B2</f><v>1</v></c></row><row><c><v>2</v></c></row>"))
+                ::bytes)
+        .hasMessageContaining("would overlap the array formula in A2:A3");
+  }
+
+  @Test
+  void aCalculatedColumnOfArrayFormulasGoesOnAsSuch() throws Exception {
+    XSSFWorkbook book = poi(ledger());
+    book.getTable("Ledger")
+        .getCTTable()
+        .getTableColumns()
+        .getTableColumnArray(2)
+        .getCalculatedColumnFormula()
+        .setArray(true);
+    assertThat(parts(new Writing("Item").row("c").onto(save(book)).valid()).get(SHEET))
+        .contains("<f t=\"array\" ref=\"C5\">B5*2</f>");
+  }
+
+  @Test
+  void aFilterDoesNotGrowOverATable() throws Exception {
+    byte[] base =
+        made(
+            sheet -> {
+              fill(sheet, 0, "a");
+              fill(sheet, 3, "b");
+              fill(sheet, 4, 1);
+              sheet.setAutoFilter(CellRangeAddress.valueOf("A1:A2"));
+              table(sheet, "Lower", "A4:A5");
+            });
+    assertThat(parts(new Writing("a").row(2).onto(base).valid()).get(SHEET))
+        .contains("<autoFilter ref=\"A1:A2\"/>");
+  }
+
+  @Test
+  void aFilterOfWholeColumnsOrRowsKeepsASoundName() throws Exception {
+    Writing writing = new Writing("a").row(1);
+    byte[] base = writing.bytes();
+    for (String[] filter : new String[][] {{"A:A", "$A$1:$A$2"}, {"1:1", "$A$1:$XFD$3"}}) {
+      writing.onto(
+          respelt(
+              base,
+              xml ->
+                  xml.replace("autoFilter ref=\"A1:A2", "autoFilter ref=\"" + filter[0])
+                      .replace("_xlnm.", "")));
+      assertThat(poi(writing.valid()).getAllNames())
+          .extracting(XSSFName::getRefersToFormula)
+          .containsExactly("'Sheet1'!" + filter[1]);
     }
   }
 }

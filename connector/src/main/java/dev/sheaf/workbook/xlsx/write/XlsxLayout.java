@@ -3,7 +3,7 @@ package dev.sheaf.workbook.xlsx.write;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Utf8Builder;
-import dev.sheaf.workbook.write.Placement;
+import dev.sheaf.workbook.write.SheetLayout;
 import dev.sheaf.workbook.xml.XmlElement;
 import dev.sheaf.workbook.zip.DeflatedContent;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All of a sheet's XML but its rows: widths, panes, the filter and the like. */
-final class SheetLayout {
+final class XlsxLayout implements SheetLayout {
   private static final List<String> ORDER =
       List.of(
           ("sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection"
@@ -29,7 +29,7 @@ final class SheetLayout {
 
   private final XmlElement root;
 
-  SheetLayout(XmlElement root) {
+  XlsxLayout(XmlElement root) {
     this.root = root;
   }
 
@@ -47,12 +47,13 @@ final class SheetLayout {
     return column(column).map(run -> run.count("style", 0)).orElse(0);
   }
 
-  boolean hasChosenWidth(int column) {
+  @Override
+  public boolean hasChosenWidth(int column) {
     return column(column).filter(run -> run.flag("customWidth")).isPresent();
   }
 
-  /** Makes a column at least so wide. */
-  void widen(int column, double width) {
+  @Override
+  public void widen(int column, double width) {
     XmlElement run = column(column).orElse(null);
     String present =
         run != null
@@ -82,11 +83,8 @@ final class SheetLayout {
     own.set("min", column + 1).set("max", column + 1).set("width", width).set("customWidth", 1);
   }
 
-  /** Keeps a row and those above in view, unless the sheet has panes of its own. */
-  void freezeThrough(int row) {
-    if (row >= Placement.MOST_FROZEN_ROWS) {
-      return;
-    }
+  @Override
+  public void freezeThrough(int row) {
     XmlElement views = root.ensure("sheetViews", ORDER);
     XmlElement view =
         views.child("sheetView").orElseGet(() -> views.add("sheetView").set("workbookViewId", 0));
@@ -106,12 +104,28 @@ final class SheetLayout {
     }
   }
 
-  Optional<CellRange> filter() {
-    return root.child("autoFilter").flatMap(filter -> CellRange.parseReference(filter.get("ref")));
+  /** Some producers give whole columns or rows, which are closed here at the grid's edges. */
+  @Override
+  public Optional<CellRange> filter() {
+    return root.child("autoFilter")
+        .flatMap(filter -> CellRange.parseReference(filter.get("ref")))
+        .map(
+            range ->
+                new CellRange(
+                    Math.max(0, range.firstRow()),
+                    Math.max(0, range.firstColumn()),
+                    Math.min(range.lastRow(), CellAddress.MAX_ROWS - 1),
+                    Math.min(range.lastColumn(), CellAddress.MAX_COLUMNS - 1)));
   }
 
-  void setFilter(CellRange range) {
-    root.ensure("autoFilter", ORDER).set("ref", range.reference());
+  @Override
+  public void addFilter(CellRange cells) {
+    moveFilter(cells);
+  }
+
+  @Override
+  public void moveFilter(CellRange cells) {
+    root.ensure("autoFilter", ORDER).set("ref", cells.reference());
   }
 
   void removeFilter() {
@@ -143,7 +157,8 @@ final class SheetLayout {
                         .collect(Collectors.joining(" "))));
   }
 
-  Optional<CellRange> mergeWithin(CellRange cells) {
+  @Override
+  public Optional<CellRange> mergeWithin(CellRange cells) {
     return listed("mergeCells")
         .flatMap(merge -> CellRange.parseReference(merge.get("ref")).stream())
         .filter(cells::overlaps)
