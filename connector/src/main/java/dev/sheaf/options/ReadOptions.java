@@ -404,6 +404,10 @@ public final class ReadOptions {
           "Limit on the bytes of heap that `evaluateFormulas` or `readCells` keeps for one"
               + " workbook. Unset: a quarter of the heap.");
 
+  /** The session's setting, which travels with the options but is none of them. */
+  public static final Option<Boolean> CASE_SENSITIVE =
+      Option.of("spark.sql.caseSensitive", Parsers::flag).orElse("false");
+
   /** Options that Spark itself reads. They are known here so that a slip in them is noticed too. */
   static final List<String> SPARK_OPTIONS =
       List.of(

@@ -6,7 +6,7 @@ import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.OwnInserts;
 import dev.sheaf.spark.bridge.RowFiles;
 import dev.sheaf.spark.bridge.Sessions;
-import dev.sheaf.spark.read.FileAccess;
+import dev.sheaf.spark.read.BookOpener;
 import dev.sheaf.spark.read.FileMetadata;
 import dev.sheaf.spark.read.ReaderFactory;
 import dev.sheaf.spark.read.ScanColumns;
@@ -51,14 +51,11 @@ public class ExcelFileFormat extends BatchFormat implements OwnInserts {
       StructType data,
       StructType partitions,
       StructType output) {
-    Options options = forReading(spark, given);
-    var unused = Schemas.complete(spark, options, data);
-    ReaderFactory readers =
-        new ReaderFactory(
-            FileAccess.of(spark, options),
-            new ScanColumns(data, partitions, output),
-            Long.MAX_VALUE);
-    return readers::open;
+    return ReaderFactory.byFile(
+        spark,
+        forReading(spark, given),
+        BookOpener.WORKBOOKS,
+        new ScanColumns(data, partitions, output));
   }
 
   @Override

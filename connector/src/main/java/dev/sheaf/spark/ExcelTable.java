@@ -1,13 +1,11 @@
 package dev.sheaf.spark;
 
 import dev.sheaf.options.Options;
-import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.FileListing;
 import dev.sheaf.spark.bridge.Sessions;
-import dev.sheaf.spark.read.ExcelScanBuilder;
 import dev.sheaf.spark.read.FileMetadata;
-import dev.sheaf.spark.read.ScanColumns;
 import dev.sheaf.spark.read.Schemas;
+import dev.sheaf.spark.read.TableRead;
 import dev.sheaf.spark.support.Quoting;
 import dev.sheaf.spark.write.TableWriteBuilder;
 import java.util.List;
@@ -24,8 +22,6 @@ import org.apache.spark.sql.connector.expressions.Transform;
 import org.apache.spark.sql.connector.read.ScanBuilder;
 import org.apache.spark.sql.connector.write.LogicalWriteInfo;
 import org.apache.spark.sql.connector.write.WriteBuilder;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMetadataColumns {
   private final List<String> paths;
   private final Options asGiven;
-  private final Options options;
+
   private volatile boolean isLive;
   private final FileListing listing;
-  private final StructType dataSchema;
+  private final TableRead read;
 
   /**
    * Lists the files, and infers a schema unless one is given. A live table lists them again for
@@ -59,12 +55,7 @@ public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMe
           "No path was given. Pass a file, folder or glob to load().");
     }
     listing = FileListing.of(spark, paths, options, given);
-    dataSchema =
-        given == null
-            ? Schemas.infer(spark, options, listing.allFiles(), listing.location())
-            : Schemas.complete(spark, options, listing.givenDataSchema());
-    // enforceSchema is about given schemas. An inferred one is a union by name, and must bind so.
-    this.options = given == null ? options.without(ReadOptions.ENFORCE_SCHEMA) : options;
+    read = new TableRead(spark, listing, options, given != null);
   }
 
   @Override
@@ -72,18 +63,10 @@ public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMe
     return "excel " + listing.location();
   }
 
-  /** As for Spark's own formats, a partition folder wins over a column of the same name. */
   @Override
   @SuppressWarnings("deprecation") // Spark 3.5 still requires it.
   public StructType schema() {
-    List<StructField> partitions = List.of(listing.partitionSchema().fields());
-    Stream<StructField> data =
-        Stream.of(dataSchema.fields())
-            .filter(
-                field ->
-                    partitions.stream()
-                        .noneMatch(partition -> partition.name().equalsIgnoreCase(field.name())));
-    return DataTypes.createStructType(Stream.concat(data, partitions.stream()).toList());
+    return read.schema();
   }
 
   @Override
@@ -132,10 +115,6 @@ public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMe
     if (isLive) {
       listing.refresh();
     }
-    return new ExcelScanBuilder(
-        SparkSession.active(),
-        listing,
-        options,
-        new ScanColumns(dataSchema, listing.partitionSchema(), schema()));
+    return read.newScanBuilder(SparkSession.active());
   }
 }

@@ -7,9 +7,11 @@ import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.Warnings;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +23,9 @@ final class Binding {
   private static final int MOST_NAMES_LISTED = 40;
 
   private final List<String> fieldNames;
+  private final ColumnNames naming;
   private final Map<String, Integer> fieldByKey = new HashMap<>();
+  private final Map<String, Integer> fieldIgnoringCase = new HashMap<>();
   private final Map<String, String> takenNames;
   private final boolean isInferred;
   private final boolean hasHeader;
@@ -41,8 +45,10 @@ final class Binding {
     this.takenNames = takenNames;
     this.warnings = warnings;
     fieldNames = fields.stream().map(StructField::name).toList();
+    naming = new ColumnNames(options);
     for (int field = 0; field < fields.size(); field++) {
-      fieldByKey.putIfAbsent(Names.key(fieldNames.get(field)), field);
+      fieldByKey.putIfAbsent(naming.key(fieldNames.get(field)), field);
+      fieldIgnoringCase.putIfAbsent(Names.key(fieldNames.get(field)), field);
     }
     isInferred = fields.stream().allMatch(TableSchema::isInferred);
     hasHeader = ReadOptions.headerRows(options) > 0;
@@ -69,17 +75,21 @@ final class Binding {
     return isInferred ? List.of() : fieldNames;
   }
 
-  /** For each column of the table, the index of its field or {@link #UNBOUND}. */
-  int[] fieldsOf(SheetTable table) {
+  /**
+   * A table under the schema.
+   *
+   * @param fields for each of its columns, the index of a field or {@link #UNBOUND}
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Bound(int[] fields, UnreadCells unread) {}
+
+  Bound bind(SheetTable table) {
     // Inference may have met unnamed columns further down than the scan has looked so far.
-    List<String> names =
-        new ColumnNames(options).of(table.labels(), Math.max(table.width(), leastWidth));
-    int[] byName =
-        names.stream()
-            .mapToInt(name -> fieldByKey.getOrDefault(Names.key(name), UNBOUND))
-            .toArray();
+    List<String> names = naming.of(table.labels(), Math.max(table.width(), leastWidth));
+    int[] byName = byName(names);
     int[] fields = choose(table, names.subList(0, table.width()), byName);
-    List<String> unread = new ArrayList<>();
+    UnreadCells unread = new UnreadCells(table, fields, isInferred, options, warnings);
+    List<String> unreadNames = new ArrayList<>();
     for (int column = 0; column < table.width(); column++) {
       String name = names.get(column);
       if (isTaken(name) && fields[column] == byName[column]) {
@@ -91,31 +101,39 @@ final class Binding {
                     + clash(name)
                     + ", so its cells are not read. If they matter, "
                     + "give a schema that has another name in its place, with enforceSchema=true.");
-      } else if (fields[column] == UNBOUND && table.isFilled(column)) {
-        unread.add(name);
+      } else if (fields[column] == UNBOUND && unread.isAccountedFor(column)) {
+        unreadNames.add(name);
       }
     }
-    if (!unread.isEmpty()) {
-      warnings.add(
-          "sheets with unread columns",
-          () ->
-              table.place()
-                  + ": the columns "
-                  + list(unread)
-                  + " are not read, since the schema lacks them. Add them to the schema"
-                  + (isInferred
-                      ? ", or infer it again without samplingRatio."
-                      : ", or leave them out of dataAddress."));
+    if (!unreadNames.isEmpty()) {
+      unread.warnOfColumns(list(unreadNames));
+    }
+    return new Bound(fields, unread);
+  }
+
+  /** Where the session tells cases apart, another case binds only to a field that is left over. */
+  private int[] byName(List<String> names) {
+    int[] fields =
+        names.stream()
+            .mapToInt(name -> fieldByKey.getOrDefault(naming.key(name), UNBOUND))
+            .toArray();
+    Set<Integer> claimed =
+        IntStream.of(fields).boxed().collect(Collectors.toCollection(HashSet::new));
+    for (int column = 0; column < fields.length; column++) {
+      if (fields[column] == UNBOUND) {
+        int field = fieldIgnoringCase.getOrDefault(Names.key(names.get(column)), UNBOUND);
+        fields[column] = claimed.add(field) ? field : UNBOUND;
+      }
     }
     return fields;
   }
 
   private boolean isTaken(String name) {
-    return takenNames.containsKey(Names.key(name));
+    return takenNames.containsKey(naming.key(name));
   }
 
   private String clash(String name) {
-    return "\"" + name + "\" has a name that is taken by " + takenNames.get(Names.key(name));
+    return "\"" + name + "\" has a name that is taken by " + takenNames.get(naming.key(name));
   }
 
   private int[] choose(SheetTable table, List<String> names, int[] byName) {
@@ -150,7 +168,8 @@ final class Binding {
       boolean namesArePositions =
           isInferred
               && fieldNames.stream().allMatch(name -> ColumnNames.position(name, prefix) >= 0);
-      return namesArePositions ? byName : withoutHeader(table);
+      warnIfShifted(table);
+      return namesArePositions ? byName : byPosition(table.width());
     }
     boolean sheetHasAll =
         IntStream.of(byName).filter(field -> field != UNBOUND).distinct().count()
@@ -217,7 +236,8 @@ final class Binding {
     }
   }
 
-  private int[] withoutHeader(SheetTable table) {
+  /** Without names, nothing else would show that a sheet lacks its first column. */
+  private void warnIfShifted(SheetTable table) {
     if (table.range().firstColumn() < 0
         && table.firstColumn() > 0
         && table.width() < fieldNames.size()) {
@@ -228,7 +248,6 @@ final class Binding {
                   + ": the table is taken to start here, but is narrower than the schema. If the"
                   + " empty columns to its left belong to it, set dataAddress=A1.");
     }
-    return byPosition(table.width());
   }
 
   /** Dropped columns hold no position, unless the schema has room for them. */

@@ -56,7 +56,7 @@ final class ColorColumns {
     return vectors;
   }
 
-  /** {@code fields} is as {@link Binding#fieldsOf} gives it. */
+  /** {@code fields} is as {@link Binding#bind} gives it. */
   void startSheet(Workbook book, Sheet sheet, SheetTable table, int[] fields, Warnings warnings) {
     columnOfField.clear();
     for (int position = 0; position < fields.length; position++) {

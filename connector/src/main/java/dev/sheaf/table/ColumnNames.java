@@ -22,6 +22,7 @@ final class ColumnNames {
   private final ColumnNaming naming;
   private final String prefix;
   private final boolean hasHeader;
+  private final boolean isCaseSensitive;
   private final @Nullable Pattern pattern;
   private final String replacement;
 
@@ -29,6 +30,7 @@ final class ColumnNames {
     naming = options.get(ReadOptions.COLUMN_NAMING);
     prefix = options.get(ReadOptions.COLUMN_NAME_PREFIX);
     hasHeader = ReadOptions.headerRows(options) > 0;
+    isCaseSensitive = options.get(ReadOptions.CASE_SENSITIVE);
     pattern = options.find(ReadOptions.HEADER_PATTERN).orElse(null);
     replacement = options.find(ReadOptions.HEADER_REPLACEMENT).orElse("");
   }
@@ -37,6 +39,11 @@ final class ColumnNames {
   static boolean combineByPosition(Options options) {
     return options.get(ReadOptions.COMBINE_BY_POSITION)
         || !options.get(ReadOptions.HEADER_IN_ALL_SHEETS);
+  }
+
+  /** Equal for names that the session cannot tell apart. */
+  String key(String name) {
+    return isCaseSensitive ? Names.caseKey(name) : Names.key(name);
   }
 
   List<String> of(List<String> labels, int width) {
@@ -65,7 +72,7 @@ final class ColumnNames {
    * The second use of a name ends in 2, the third in 3, passing over names that other columns have.
    */
   private List<String> counted(List<String> labels, int width) {
-    Set<String> labelKeys = labels.stream().map(Names::key).collect(Collectors.toSet());
+    Set<String> labelKeys = labels.stream().map(this::key).collect(Collectors.toSet());
     Map<String, Integer> uses = new HashMap<>();
     Set<String> taken = new HashSet<>();
     List<String> names = new ArrayList<>();
@@ -74,10 +81,9 @@ final class ColumnNames {
       String stem = label.isEmpty() ? (hasHeader ? "Col" : "c") + i : label;
       String name;
       do {
-        int use = uses.merge(Names.key(stem), 1, Integer::sum);
+        int use = uses.merge(key(stem), 1, Integer::sum);
         name = use == 1 ? stem : stem + use;
-      } while ((!name.equals(label) && labelKeys.contains(Names.key(name)))
-          || !taken.add(Names.key(name)));
+      } while ((!name.equals(label) && labelKeys.contains(key(name))) || !taken.add(key(name)));
       names.add(name);
     }
     return names;
@@ -94,19 +100,19 @@ final class ColumnNames {
    * A distinct name for each column. A column's name does not depend on the width, so a scan that
    * has seen only the top of a sheet agrees with inference that saw all of it.
    */
-  static List<String> distinct(List<String> labels, int width, String prefix) {
+  List<String> distinct(List<String> labels, int width, String prefix) {
     Map<String, Integer> uses = new HashMap<>();
-    labels.forEach(label -> uses.merge(Names.key(label), 1, Integer::sum));
+    labels.forEach(label -> uses.merge(key(label), 1, Integer::sum));
     Set<String> taken = new HashSet<>(uses.keySet());
     List<String> names = new ArrayList<>();
     for (int i = 0; i < width; i++) {
       String label = i < labels.size() ? labels.get(i) : "";
-      if (!label.isEmpty() && uses.getOrDefault(Names.key(label), 0) == 1) {
+      if (!label.isEmpty() && uses.getOrDefault(key(label), 0) == 1) {
         names.add(label);
         continue;
       }
       StringBuilder name = new StringBuilder(label.isEmpty() ? prefix : label).append(i);
-      while (!taken.add(Names.key(name.toString()))) {
+      while (!taken.add(key(name.toString()))) {
         name.append('_');
       }
       names.add(name.toString());

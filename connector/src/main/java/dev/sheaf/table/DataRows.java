@@ -10,20 +10,15 @@ import dev.sheaf.workbook.SharedStrings;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Styles;
-import dev.sheaf.workbook.Warnings;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that a table gives under a binding, whichever columns are selected. */
 final class DataRows implements AutoCloseable {
   private final SheetTable table;
-  private final Warnings warnings;
+  private final UnreadCells unread;
   private final boolean keepsEmptyRows;
   private final int firstColumn;
   private final int lastColumn;
-
-  /** Positions that are read, or that a warning has named as unread. */
-  private final BitSet accounted = new BitSet();
 
   private final boolean hasHoles;
   private int nextIndex;
@@ -35,9 +30,9 @@ final class DataRows implements AutoCloseable {
 
   private boolean ended;
 
-  DataRows(SheetTable table, int[] fields, ReadContext context) {
+  DataRows(SheetTable table, UnreadCells unread, ReadContext context) {
     this.table = table;
-    warnings = context.warnings();
+    this.unread = unread;
     CellRange written = table.written();
     keepsEmptyRows =
         context.options().find(ReadOptions.KEEP_UNDEFINED_ROWS).orElse(written != null);
@@ -48,16 +43,14 @@ final class DataRows implements AutoCloseable {
     empty =
         new SheetRow(
             new SheetContext(
-                table.place(), DateSystem.FROM_1900, Styles.NONE, SharedStrings.NONE, warnings));
-    int width = table.width();
-    for (int position = 0; position < fields.length; position++) {
-      accounted.set(
-          position,
-          fields[position] != Binding.UNBOUND || (position < width && table.isFilled(position)));
-    }
+                table.place(),
+                DateSystem.FROM_1900,
+                Styles.NONE,
+                SharedStrings.NONE,
+                context.warnings()));
     firstColumn = table.firstColumn();
-    lastColumn = Math.min(table.range().lastColumn(), firstColumn + accounted.length() - 1);
-    hasHoles = accounted.cardinality() < accounted.length();
+    lastColumn = unread.lastColumn();
+    hasHoles = unread.hasHoles();
     nextIndex =
         written == null ? table.firstDataRow() : Math.max(table.firstDataRow(), written.firstRow());
   }
@@ -96,29 +89,12 @@ final class DataRows implements AutoCloseable {
       if (!hasHoles && row.column(0) >= firstColumn && row.column(row.size() - 1) <= lastColumn) {
         return row;
       }
-      warnOfStrays(row);
+      unread.warnOfStrays(row);
       if (table.written() != null || Cells.anyValue(row, firstColumn, lastColumn)) {
         return row;
       }
     }
     return null;
-  }
-
-  private void warnOfStrays(SheetRow row) {
-    int end = Cells.end(row, table.range().lastColumn());
-    for (int cell = row.firstCellFrom(table.range().firstColumn()); cell < end; cell++) {
-      int position = row.column(cell) - firstColumn;
-      if ((position < 0 || !accounted.get(position)) && Cells.isFilled(row, cell)) {
-        int stray = cell;
-        warnings.add(
-            "cells beyond the schema",
-            () ->
-                row.place(stray)
-                    + ": this value lies beyond the schema's columns and is not read. To take it"
-                    + " in, set inferSchema=true and a start cell in dataAddress, or give a wider"
-                    + " schema.");
-      }
-    }
   }
 
   @Override

@@ -7,6 +7,9 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 
 /** Fills column vectors from one sheet after another. An instance serves one task. */
 public interface SheetReader {
+  /** Reads an area through, and fails if {@link #fill} would meet damage. */
+  void check(Workbook book, Area area, ReadContext context);
+
   void open(Workbook book, Area area, ReadContext context);
 
   /**
@@ -23,7 +26,9 @@ public interface SheetReader {
   /** The most rows that a batch holds. */
   int capacity();
 
-  long badCells();
+  default long badCells() {
+    return 0;
+  }
 
   /** Lets go of the open sheet, if there is one. */
   void closeSheet();

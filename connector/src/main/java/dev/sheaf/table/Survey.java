@@ -8,7 +8,6 @@ import dev.sheaf.table.find.TableFinder;
 import dev.sheaf.table.infer.Evidence;
 import dev.sheaf.table.infer.Witness;
 import dev.sheaf.workbook.Area;
-import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Workbook;
@@ -58,13 +57,14 @@ public final class Survey implements Serializable {
           }
         }
       }
-      List<String> names = new ColumnNames(options).of(table.labels(), table.width());
+      ColumnNames naming = new ColumnNames(options);
+      List<String> names = naming.of(table.labels(), table.width());
       boolean byPosition = ColumnNames.combineByPosition(options);
       int kept = 0;
       for (int position = 0; position < names.size(); position++) {
         if (!table.isDropped(position, options)) {
           String name = names.get(position);
-          String key = byPosition ? String.valueOf(kept++) : Names.key(name);
+          String key = byPosition ? String.valueOf(kept++) : naming.key(name);
           add(new Column(key, name, witness.evidenceAt(position)));
           if (table.firstColumn() + position <= lastColumn) {
             reached.add(key);
@@ -96,7 +96,7 @@ public final class Survey implements Serializable {
             .toList();
     // Combined by position, a wider sheet may bring a name that is in use.
     List<String> names =
-        ColumnNames.distinct(all.stream().map(Column::name).toList(), all.size(), "");
+        new ColumnNames(options).distinct(all.stream().map(Column::name).toList(), all.size(), "");
     return DataTypes.createStructType(
         IntStream.range(0, all.size())
             .mapToObj(

@@ -93,10 +93,16 @@ public final class TableReader implements SheetReader {
   }
 
   @Override
+  public void check(Workbook book, Area area, ReadContext context) {
+    Soundness.check(book, List.of(area));
+  }
+
+  @Override
   public void open(Workbook book, Area area, ReadContext context) {
     SheetTable table = TableFinder.open(book, area, binding.givenNames(), context);
     try {
-      int[] fields = binding.fieldsOf(table);
+      Binding.Bound bound = binding.bind(table);
+      int[] fields = bound.fields();
       conversion.startSheet(table.written() != null);
       byPosition =
           IntStream.of(fields)
@@ -105,7 +111,7 @@ public final class TableReader implements SheetReader {
       if (colors != null) {
         colors.startSheet(book, area.sheet(), table, fields, context.warnings());
       }
-      rows = new DataRows(table, fields, context);
+      rows = new DataRows(table, bound.unread(), context);
     } catch (RuntimeException e) {
       table.close();
       throw e;

@@ -3,7 +3,6 @@ package dev.sheaf.table;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.convert.Conversion;
-import dev.sheaf.workbook.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,8 +29,12 @@ public final class TableSchema {
   private final @Nullable String corruptRecord;
 
   private final boolean addsColors;
+  private final boolean isCaseSensitive;
+  private final ColumnNames naming;
 
   public TableSchema(Options options) {
+    naming = new ColumnNames(options);
+    isCaseSensitive = options.get(ReadOptions.CASE_SENSITIVE);
     addsColors = options.get(ReadOptions.ADD_COLOR_COLUMNS);
     rowNumber = options.find(ReadOptions.COLUMN_NAME_OF_ROW_NUMBER).orElse(null);
     sheet = options.find(ReadOptions.COLUMN_NAME_OF_SHEET).orElse(null);
@@ -39,7 +42,7 @@ public final class TableSchema {
     List<String> added =
         Stream.of(rowNumber, sheet, corruptRecord)
             .filter(Objects::nonNull)
-            .map(Names::key)
+            .map(naming::key)
             .toList();
     if (Set.copyOf(added).size() < added.size()) {
       throw new IllegalArgumentException(
@@ -73,12 +76,13 @@ public final class TableSchema {
     return ofGiven(corruptRecord == null ? all : all.add(corruptRecord, DataTypes.StringType));
   }
 
-  private static StructType withColors(StructType columns) {
+  private StructType withColors(StructType columns) {
     List<StructField> fields = new ArrayList<>(List.of(columns.fields()));
-    Set<String> taken = Stream.of(columns.fieldNames()).map(Names::key).collect(Collectors.toSet());
+    Set<String> taken =
+        Stream.of(columns.fieldNames()).map(naming::key).collect(Collectors.toSet());
     for (String column : columns.fieldNames()) {
       String name = column + ColorColumns.SUFFIX;
-      if (taken.contains(Names.key(name))) {
+      if (taken.contains(naming.key(name))) {
         throw new IllegalArgumentException(
             "The sheet already has a column \""
                 + name
@@ -122,6 +126,15 @@ public final class TableSchema {
       fields.add(new StructField(field.name(), field.dataType(), true, field.metadata()));
     }
     return DataTypes.createStructType(fields);
+  }
+
+  /** The data columns that no partition column hides, then the partition columns. */
+  public StructType withPartitions(StructType data, StructType partitions) {
+    Stream<StructField> shown =
+        Stream.of(data.fields())
+            .filter(field -> Stream.of(partitions.fieldNames()).noneMatch(name -> is(field, name)));
+    return DataTypes.createStructType(
+        Stream.concat(shown, Stream.of(partitions.fields())).toList());
   }
 
   /** Fails if the field's type cannot be read. */
@@ -170,10 +183,10 @@ public final class TableSchema {
     Map<String, String> owners = new HashMap<>();
     for (StructField field : schema.fields()) {
       if (isRowNumber(field) || isSheet(field) || isCorruptRecord(field)) {
-        owners.put(Names.key(field.name()), optionNaming(field));
+        owners.put(naming.key(field.name()), optionNaming(field));
       }
     }
-    partitions.forEach(name -> owners.put(Names.key(name), "a partition folder"));
+    partitions.forEach(name -> owners.put(naming.key(name), "a partition folder"));
     return owners;
   }
 
@@ -198,7 +211,7 @@ public final class TableSchema {
     return is(field, corruptRecord) && !isInferred(field);
   }
 
-  private static boolean is(StructField field, @Nullable String name) {
-    return field.name().equalsIgnoreCase(name);
+  private boolean is(StructField field, @Nullable String name) {
+    return isCaseSensitive ? field.name().equals(name) : field.name().equalsIgnoreCase(name);
   }
 }

@@ -11,10 +11,15 @@ public final class Names {
     // Going through upper case joins the Turkish dotless i and the Greek final sigma with their
     // kin,
     // as Spark's own comparison of column names does.
-    return Normalizer.normalize(Utf8.trim(name), Normalizer.Form.NFC)
+    return caseKey(name)
         .codePoints()
         .map(c -> Character.toLowerCase(Character.toUpperCase(c)))
         .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
         .toString();
+  }
+
+  /** As {@link #key}, except that case counts. */
+  public static String caseKey(String name) {
+    return Normalizer.normalize(Utf8.trim(name), Normalizer.Form.NFC);
   }
 }

@@ -52,7 +52,9 @@ class FindingRulingsIT {
                             cell ->
                                 cell.isEmpty()
                                     ? null
-                                    : cell.matches("\\d+") ? (Object) Integer.valueOf(cell) : cell)
+                                    : cell.matches("\\d+")
+                                        ? (Object) Integer.valueOf(cell)
+                                        : cell.replace("␣", " "))
                         .toArray())
             .toArray(Object[][]::new);
     String file = Xlsx.of(cells).save(folder.resolve("book.xlsx"));

@@ -6,12 +6,10 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.apache.spark.TaskContext;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
-import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
 /** A columnar reader as V1 wants it: batches, or past a hundred columns their rows. */
@@ -23,7 +21,7 @@ final class BatchIterator implements Iterator<Object> {
   BatchIterator(PartitionReader<ColumnarBatch> reader, @Nullable UnsafeProjection toUnsafeRow) {
     this.reader = reader;
     this.toUnsafeRow = toUnsafeRow;
-    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> close());
+    Tasks.atEnd(this::close);
   }
 
   @Override

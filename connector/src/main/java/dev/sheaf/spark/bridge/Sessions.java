@@ -40,7 +40,8 @@ public final class Sessions {
 
   /** The options over the session's, in Sheaf's own names. */
   public static Options forReading(SparkSession spark, Options options) {
-    return Dialects.forReading(overHadoop(spark, options.over(sessionOptions(spark))));
+    return withCaseRule(
+        spark, Dialects.forReading(overHadoop(spark, options.over(sessionOptions(spark)))));
   }
 
   /**
@@ -120,6 +121,34 @@ public final class Sessions {
 
   public static long maxPartitionBytes(SparkSession spark) {
     return settings(spark).filesMaxPartitionBytes();
+  }
+
+  public static int minPartitions(SparkSession spark) {
+    return count(
+        spark,
+        "spark.sql.files.minPartitionNum",
+        count(
+            spark,
+            "spark.sql.leafNodeDefaultParallelism",
+            spark.sparkContext().defaultParallelism()));
+  }
+
+  public static int maxPartitions(SparkSession spark) {
+    return count(spark, "spark.sql.files.maxPartitionNum", Integer.MAX_VALUE);
+  }
+
+  private static int count(SparkSession spark, String setting, int unset) {
+    return Integer.parseInt(settings(spark).getConfString(setting, String.valueOf(unset)).strip());
+  }
+
+  public static double fileCompressionFactor(SparkSession spark) {
+    return settings(spark).fileCompressionFactor();
+  }
+
+  /** The options, knowing whether the session tells apart names that differ only in case. */
+  public static Options withCaseRule(SparkSession spark, Options options) {
+    return options.with(
+        ReadOptions.CASE_SENSITIVE, String.valueOf(settings(spark).caseSensitiveAnalysis()));
   }
 
   public static long openCostInBytes(SparkSession spark) {

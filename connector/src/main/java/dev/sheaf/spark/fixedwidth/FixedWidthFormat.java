@@ -8,7 +8,6 @@ import dev.sheaf.spark.bridge.CheckedWrites;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.RowFiles;
 import dev.sheaf.spark.bridge.Sessions;
-import dev.sheaf.spark.read.FileAccess;
 import dev.sheaf.spark.read.ReaderFactory;
 import dev.sheaf.spark.read.ScanColumns;
 import dev.sheaf.spark.read.Schemas;
@@ -44,13 +43,17 @@ public final class FixedWidthFormat extends BatchFormat
               + " over, and subfolders need recursiveFileLookup=true. Check the path and"
               + " pathGlobFilter, or give a schema.");
     }
-    Options table = FixedWidthOptions.forTable(options);
+
     return Schemas.infer(
         spark,
-        table,
+        forTable(spark, options),
         new TextOpener(options, null),
         pieces(spark, options, files),
         "the table's location");
+  }
+
+  private static Options forTable(SparkSession spark, Options options) {
+    return Sessions.withCaseRule(spark, FixedWidthOptions.forTable(options));
   }
 
   /** Inference that reads every line is spread over tasks, as the scan is. */
@@ -95,14 +98,11 @@ public final class FixedWidthFormat extends BatchFormat
       StructType partitions,
       StructType output) {
     Log.warn(FixedWidthOptions.check(options));
-    Options table = FixedWidthOptions.forTable(options);
-    var unused = Schemas.complete(spark, table, data);
-    ReaderFactory readers =
-        new ReaderFactory(
-            FileAccess.of(spark, table, new TextOpener(options, data)),
-            new ScanColumns(data, partitions, output),
-            Long.MAX_VALUE);
-    return readers::open;
+    return ReaderFactory.byFile(
+        spark,
+        forTable(spark, options),
+        new TextOpener(options, data),
+        new ScanColumns(data, partitions, output));
   }
 
   @Override

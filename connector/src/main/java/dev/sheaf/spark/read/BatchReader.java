@@ -1,13 +1,9 @@
 package dev.sheaf.spark.read;
 
 import dev.sheaf.hadoop.OpenFile;
-import dev.sheaf.options.Operation;
 import dev.sheaf.options.ReadOptions;
-import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.Tasks;
-import dev.sheaf.spark.support.Log;
 import dev.sheaf.table.SheetReader;
-import dev.sheaf.table.Soundness;
 import dev.sheaf.table.address.TableAddress;
 import dev.sheaf.table.address.UnreadSheets;
 import dev.sheaf.workbook.Area;
@@ -25,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads one task's files, sheet after sheet. No batch spans two sheets. */
 final class BatchReader implements PartitionReader<ColumnarBatch> {
   private final FileAccess access;
-  private final Warnings warnings = new Warnings();
+  private final Warnings warnings;
+  private final OneWarning unreadSheets;
   private final ReadCounts counts = new ReadCounts();
   private final SheetReader sheets;
   private final OutputBatch output;
@@ -36,13 +33,15 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
   private @Nullable OpenFile file;
   private boolean inSheet;
 
-  BatchReader(FileAccess access, ScanColumns columns, List<FilePart> parts, long limit) {
-    this.access = access;
+  BatchReader(ScanPlan plan, List<FilePart> parts, Warnings warnings) {
+    access = plan.access();
+    unreadSheets = plan.unreadSheets();
+    this.warnings = warnings;
     this.parts = parts.iterator();
-    this.limit = limit;
+    limit = plan.limit();
     sheetIsUnchosen = new TableAddress(access.options()).choosesNoSheet();
-    sheets = SheetReaders.of(columns, access.options(), warnings);
-    output = new OutputBatch(columns, sheets);
+    sheets = SheetReaders.of(plan.columns(), access.options(), warnings);
+    output = new OutputBatch(plan.columns(), sheets);
   }
 
   @Override
@@ -80,9 +79,8 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     try {
       file = access.open(part.file(), warnings, bytes -> counts.bytes += bytes);
       List<Area> chosen = part.share(access.areasIn(file));
-      if (access.options().get(ReadOptions.IGNORE_CORRUPT_FILES)
-          && access.options().get(ReadOptions.OPERATION) != Operation.LIST_SHEETS) {
-        verify(part.file(), chosen);
+      if (access.options().get(ReadOptions.IGNORE_CORRUPT_FILES)) {
+        check(file, chosen);
       }
       warnOfUnreadSheets(file, chosen);
       areas = chosen.iterator();
@@ -95,18 +93,16 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     }
   }
 
-  private void warnOfUnreadSheets(OpenFile open, List<Area> chosen) {
-    if (sheetIsUnchosen && chosen.size() == 1 && !ReadMemory.hasWarned(access.id())) {
-      UnreadSheets.warning(open.book(), chosen.get(0).sheet(), open.context().place())
-          .filter(message -> ReadMemory.claimWarning(access.id()))
-          .ifPresent(message -> warnings.add("files with unread sheets", () -> message));
-    }
+  /** Rows cannot be taken back, so a file that may be skipped as damaged is first read through. */
+  private void check(OpenFile open, List<Area> chosen) {
+    warnings.rehearse(
+        () -> chosen.forEach(area -> sheets.check(open.book(), area, open.context())));
   }
 
-  /** On a file of its own, so that its warnings are not counted twice. */
-  private void verify(ListedFile listed, List<Area> chosen) {
-    try (OpenFile trial = access.open(listed, new Warnings(), bytes -> counts.bytes += bytes)) {
-      Soundness.check(trial.book(), chosen);
+  private void warnOfUnreadSheets(OpenFile open, List<Area> chosen) {
+    if (sheetIsUnchosen && chosen.size() == 1 && unreadSheets.isWanted()) {
+      UnreadSheets.warning(open.book(), chosen.get(0).sheet(), open.context().place())
+          .ifPresent(unreadSheets::add);
     }
   }
 
@@ -131,10 +127,7 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
 
   @Override
   public void close() {
-    try {
-      closeFile();
-    } finally {
-      Log.warn(warnings.drain());
-    }
+    Tasks.leaveFile();
+    closeFile();
   }
 }

@@ -4,6 +4,7 @@ import dev.sheaf.options.Operation;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.ListedFile;
+import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.table.address.TableAddress;
 import java.util.List;
 import java.util.Objects;
@@ -26,42 +27,32 @@ final class ExcelScan implements Scan, Batch, SupportsReportStatistics {
 
   private final SparkSession spark;
   private final List<ListedFile> files;
-  private final FileAccess access;
-  private final ScanColumns columns;
-  private final long limit;
+  private final ScanPlan plan;
   private final String source;
   private @Nullable List<FilesPartition> partitions;
 
-  ExcelScan(
-      SparkSession spark,
-      List<ListedFile> files,
-      FileAccess access,
-      ScanColumns columns,
-      long limit,
-      String source) {
+  ExcelScan(SparkSession spark, List<ListedFile> files, ScanPlan plan, String source) {
     this.spark = spark;
     this.files = files;
-    this.access = access;
-    this.columns = columns;
-    this.limit = limit;
+    this.plan = plan;
     this.source = source;
   }
 
   @Override
   public StructType readSchema() {
-    return columns.output();
+    return plan.columns().output();
   }
 
   @Override
   public String description() {
-    Options options = access.options();
+    Options options = plan.access().options();
     Operation operation = options.get(ReadOptions.OPERATION);
     // Spark shortens long descriptions, so the sheet and range come first.
     return "ExcelScan "
         + (operation == Operation.LIST_SHEETS
             ? "Operation: " + operation
             : new TableAddress(options))
-        + (limit == Long.MAX_VALUE ? "" : ", PushedLimit: " + limit)
+        + (plan.limit() == ScanPlan.ALL_ROWS ? "" : ", PushedLimit: " + plan.limit())
         + ", Files: "
         + files.size()
         + ", "
@@ -83,14 +74,14 @@ final class ExcelScan implements Scan, Batch, SupportsReportStatistics {
   @Override
   public synchronized InputPartition[] planInputPartitions() {
     if (partitions == null) {
-      partitions = new Partitioner(spark, access).split(files);
+      partitions = new Partitioner(spark, plan.access()).split(files);
     }
     return partitions.toArray(InputPartition[]::new);
   }
 
   @Override
   public PartitionReaderFactory createReaderFactory() {
-    return new ReaderFactory(access, columns, limit);
+    return new ReaderFactory(plan);
   }
 
   @Override
@@ -98,11 +89,15 @@ final class ExcelScan implements Scan, Batch, SupportsReportStatistics {
     return ReadCounts.declared();
   }
 
+  /** As for Spark's own formats, the selected columns count with their share of a row. */
   @Override
   public Statistics estimateStatistics() {
+    double bytes =
+        EXPANSION
+            * Sessions.fileCompressionFactor(spark)
+            * files.stream().mapToLong(ListedFile::length).sum();
     return new Estimate(
-        OptionalLong.of(EXPANSION * files.stream().mapToLong(ListedFile::length).sum()),
-        OptionalLong.empty());
+        OptionalLong.of((long) (bytes * plan.columns().shareOfRow())), OptionalLong.empty());
   }
 
   private record Estimate(OptionalLong sizeInBytes, OptionalLong numRows) implements Statistics {}
@@ -111,14 +106,12 @@ final class ExcelScan implements Scan, Batch, SupportsReportStatistics {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ExcelScan scan
-        && limit == scan.limit
-        && columns.equals(scan.columns)
-        && access.options().equals(scan.access.options())
+        && plan.givesSameRowsAs(scan.plan)
         && files.equals(scan.files);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(limit, columns, files.size());
+    return Objects.hash(plan.limit(), plan.columns(), files.size());
   }
 }

@@ -1,6 +1,5 @@
 package dev.sheaf.spark.read;
 
-import dev.sheaf.options.Options;
 import dev.sheaf.spark.bridge.FileListing;
 import dev.sheaf.spark.bridge.PruningScanBuilder;
 import org.apache.spark.sql.SparkSession;
@@ -9,37 +8,32 @@ import org.apache.spark.sql.connector.read.SupportsPushDownLimit;
 import org.apache.spark.sql.types.StructType;
 
 /** Takes what a query lets the scan leave out: partitions, columns, and rows past a limit. */
-public final class ExcelScanBuilder extends PruningScanBuilder implements SupportsPushDownLimit {
+final class ExcelScanBuilder extends PruningScanBuilder implements SupportsPushDownLimit {
   private final SparkSession spark;
   private final String location;
-  private final Options options;
-  private ScanColumns columns;
-  private long limit = Long.MAX_VALUE;
+  private ScanPlan plan;
 
-  public ExcelScanBuilder(
-      SparkSession spark, FileListing listing, Options options, ScanColumns columns) {
-    super(spark, listing, columns.data());
+  ExcelScanBuilder(SparkSession spark, FileListing listing, ScanPlan plan) {
+    super(spark, listing, plan.columns().data());
     this.spark = spark;
-    this.options = options;
-    this.columns = columns;
+    this.plan = plan;
     location = listing.location();
   }
 
   @Override
   public void pruneColumns(StructType required) {
-    columns = columns.withOutput(required);
+    plan = plan.withOutput(required);
   }
 
   @Override
   public boolean pushLimit(int rows) {
-    limit = rows;
+    plan = plan.withLimit(rows);
     return true;
   }
 
   @Override
   public Scan build() {
     String source = "Location: " + location + ", PartitionFilters: " + describeFilters();
-    return new ExcelScan(
-        spark, selectedFiles(), FileAccess.of(spark, options), columns, limit, source);
+    return new ExcelScan(spark, selectedFiles(), plan, source);
   }
 }

@@ -18,16 +18,14 @@ import dev.sheaf.workbook.Warnings;
 import java.io.FileNotFoundException;
 import java.io.Serializable;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.apache.spark.sql.SparkSession;
 
 /** Opens the files of one read, on the driver or on an executor. */
-public final class FileAccess implements Serializable {
+final class FileAccess implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Options options;
-  private final UUID id = UUID.randomUUID();
 
   private final Storage storage;
 
@@ -39,17 +37,8 @@ public final class FileAccess implements Serializable {
     this.options = options;
   }
 
-  public static FileAccess of(SparkSession spark, Options options) {
-    return of(spark, options, BookOpener.WORKBOOKS);
-  }
-
-  public static FileAccess of(SparkSession spark, Options options, BookOpener opener) {
+  static FileAccess of(SparkSession spark, Options options, BookOpener opener) {
     return new FileAccess(spark, Sessions.withDefaults(spark, options), opener);
-  }
-
-  /** The same in all tasks of one read. */
-  UUID id() {
-    return id;
   }
 
   /** The read's options, with the session's defaults. */
@@ -58,9 +47,8 @@ public final class FileAccess implements Serializable {
   }
 
   /** Readies this for being sent to tasks. */
-  FileAccess share() {
+  void share() {
     storage.share();
-    return this;
   }
 
   OpenFile open(ListedFile file, Warnings warnings, LongConsumer bytesRead) {

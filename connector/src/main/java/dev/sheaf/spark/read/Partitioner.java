@@ -39,7 +39,24 @@ final class Partitioner {
     long perTask =
         Math.min(
             Sessions.maxPartitionBytes(spark),
-            Math.max(openCost, total / spark.sparkContext().defaultParallelism()));
+            Math.max(openCost, total / Sessions.minPartitions(spark)));
+    List<FilesPartition> partitions = pack(files, perTask, openCost);
+    int most = Sessions.maxPartitions(spark);
+    return partitions.size() <= most ? partitions : joined(partitions, most);
+  }
+
+  /** Neighbours are joined, so that the rows stay in order. */
+  private static List<FilesPartition> joined(List<FilesPartition> partitions, int count) {
+    long all = partitions.size();
+    return IntStream.range(0, count)
+        .mapToObj(i -> partitions.subList((int) (all * i / count), (int) (all * (i + 1) / count)))
+        .map(
+            group ->
+                new FilesPartition(group.stream().flatMap(one -> one.parts().stream()).toList()))
+        .toList();
+  }
+
+  private List<FilesPartition> pack(List<ListedFile> files, long perTask, long openCost) {
     List<FilesPartition> partitions = new ArrayList<>();
     List<ListedFile> packed = new ArrayList<>();
     long packedBytes = 0;

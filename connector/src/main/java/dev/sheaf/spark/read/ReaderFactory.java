@@ -1,29 +1,47 @@
 package dev.sheaf.spark.read;
 
-import dev.sheaf.spark.bridge.ListedFile;
+import dev.sheaf.options.Options;
+import dev.sheaf.spark.bridge.BatchFormat;
+import dev.sheaf.spark.bridge.Tasks;
+import dev.sheaf.spark.support.Log;
+import dev.sheaf.workbook.Warnings;
 import java.util.List;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.read.InputPartition;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.connector.read.PartitionReaderFactory;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
 
-/** Travels to the executors and makes a reader for each task. */
+/**
+ * Travels to the executors, where each task gets a copy of its own, and makes the task's readers.
+ */
 public final class ReaderFactory implements PartitionReaderFactory {
   private static final long serialVersionUID = 1L;
 
-  private final FileAccess access;
-  private final ScanColumns columns;
-  private final long limit;
+  private final ScanPlan plan;
+  private transient @Nullable Warnings warnings;
 
-  public ReaderFactory(FileAccess access, ScanColumns columns, long limit) {
-    this.access = access.share();
-    this.columns = columns;
-    this.limit = limit;
+  ReaderFactory(ScanPlan plan) {
+    this.plan = plan;
+    plan.access().share();
   }
 
-  public PartitionReader<ColumnarBatch> open(ListedFile file) {
-    return createColumnarReader(FilesPartition.of(List.of(file)));
+  /**
+   * For Spark's V1 routes, which ask for a reader per file. Fails if the data cannot be read so.
+   */
+  public static BatchFormat.Opener byFile(
+      SparkSession spark, Options options, BookOpener opener, ScanColumns columns) {
+    var unused = Schemas.complete(spark, options, columns.data());
+    ReaderFactory readers =
+        new ReaderFactory(
+            new ScanPlan(
+                FileAccess.of(spark, options, opener),
+                columns,
+                ScanPlan.ALL_ROWS,
+                OneWarning.in(spark)));
+    return file -> readers.createColumnarReader(FilesPartition.of(List.of(file)));
   }
 
   @Override
@@ -33,7 +51,17 @@ public final class ReaderFactory implements PartitionReaderFactory {
 
   @Override
   public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
-    return new BatchReader(access, columns, ((FilesPartition) partition).parts(), limit);
+    return new BatchReader(plan, ((FilesPartition) partition).parts(), warningsOfTask());
+  }
+
+  /** They are logged when the task ends, so that each kind comes once for all its readers. */
+  private Warnings warningsOfTask() {
+    if (warnings == null) {
+      Warnings fresh = new Warnings();
+      Tasks.atEnd(() -> Log.warn(fresh.drain()));
+      warnings = fresh;
+    }
+    return warnings;
   }
 
   @Override

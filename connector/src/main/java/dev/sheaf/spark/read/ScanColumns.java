@@ -18,6 +18,8 @@ import org.apache.spark.sql.types.StructType;
  */
 public record ScanColumns(StructType data, StructType partitions, StructType output)
     implements Serializable {
+  private static final int ROW_BYTES = 8;
+
   /** An array is given with all its structs' fields, though Spark may ask for only some. */
   ScanColumns withOutput(StructType required) {
     StructField[] fields =
@@ -37,5 +39,11 @@ public record ScanColumns(StructType data, StructType partitions, StructType out
     names.retainAll(new HashSet<>(List.of(data.fieldNames())));
     names.removeAll(new HashSet<>(List.of(partitions.fieldNames())));
     return names;
+  }
+
+  /** The part of a row's size that the output takes. Even a row of no columns takes room. */
+  double shareOfRow() {
+    return (double) (ROW_BYTES + output.defaultSize())
+        / (ROW_BYTES + data.defaultSize() + partitions.defaultSize());
   }
 }

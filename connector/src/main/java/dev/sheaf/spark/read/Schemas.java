@@ -38,7 +38,7 @@ public final class Schemas {
   }
 
   /** The data columns under a schema that the user gave. */
-  public static StructType complete(SparkSession spark, Options options, StructType given) {
+  static StructType complete(SparkSession spark, Options options, StructType given) {
     Optional<StructType> fixed = SheetReaders.fixedSchema(options);
     if (fixed.isPresent() && !fixed.get().catalogString().equalsIgnoreCase(given.catalogString())) {
       throw new IllegalArgumentException(
@@ -87,8 +87,8 @@ public final class Schemas {
           List.of(
               location
                   + ": no value was found at "
-                  + new TableAddress(options)
-                  + ", so the table has no columns. Check dataAddress."));
+                  + options.get(ReadOptions.DATA_ADDRESS)
+                  + ", so the table has no columns. Check the options dataAddress and sheet."));
     }
     return new TableSchema(options).ofInferred(columns);
   }
@@ -112,10 +112,10 @@ public final class Schemas {
       return survey(access, partitions.get(0));
     }
     Survey all = new Survey();
-    FileAccess shared = access.share();
+    access.share();
     JavaSparkContext.fromSparkContext(spark.sparkContext())
         .parallelize(partitions.stream().map(Parcel::new).toList(), partitions.size())
-        .map(parcel -> new Parcel(survey(shared, parcel.open(FilesPartition.class))))
+        .map(parcel -> new Parcel(survey(access, parcel.open(FilesPartition.class))))
         .collect()
         .forEach(parcel -> all.addAll(parcel.open(Survey.class)));
     return all;

@@ -5,6 +5,7 @@ import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.text.CellTexts;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -18,37 +19,50 @@ final class HeaderFinder {
   /** More rows than this, each of three or more cells, are a table of their own and no titles. */
   private static final int MOST_WIDE_TITLES = 2;
 
-  private final List<SheetRow> rows;
+  private final List<SheetRow> rows = new ArrayList<>();
+  private final SheetRow first;
   private final CellRange range;
   private final int levels;
-  private final List<BitSet> columns;
+  private final List<BitSet> columns = new ArrayList<>();
   private final int[] counts;
   private final int width;
 
   /**
-   * @param rows the first rows that hold a value, at least one
+   * @param head the first rows that hold a value, at least one
    * @param levels the rows of the header
    */
-  HeaderFinder(List<SheetRow> rows, CellRange range, int levels) {
-    this.rows = rows;
+  HeaderFinder(List<SheetRow> head, CellRange range, int levels) {
+    first = head.get(0);
     this.range = range;
     this.levels = levels;
-    columns =
-        rows.stream()
-            .limit(2 * MOST_TITLE_ROWS)
-            .map(
-                row -> {
-                  BitSet filled = new BitSet();
-                  Cells.markColumns(row, range, filled);
-                  return filled;
-                })
-            .toList();
+    for (int i = 0; i < head.size() && rows.size() < 2 * MOST_TITLE_ROWS; i++) {
+      BitSet visible = visibleColumns(head.get(i), range);
+      if (!visible.isEmpty()) {
+        rows.add(head.get(i));
+        columns.add(visible);
+      }
+    }
     counts = columns.stream().mapToInt(BitSet::cardinality).toArray();
     width = IntStream.of(counts).max().orElse(0);
   }
 
+  /** People clear a cell by typing a space, and exports pad their titles so. */
+  private static BitSet visibleColumns(SheetRow row, CellRange range) {
+    BitSet columns = new BitSet();
+    int end = Cells.end(row, range.lastColumn());
+    for (int cell = row.firstCellFrom(range.firstColumn()); cell < end; cell++) {
+      if (!row.isText(cell) || !row.text(cell).trimStart().isEmpty()) {
+        columns.set(row.column(cell));
+      }
+    }
+    return columns;
+  }
+
   /** The header's first row, with a warning if rows are passed over or perhaps should be. */
   SheetRow find(List<String> givenNames, CellTexts texts, Warnings warnings) {
+    if (rows.isEmpty()) {
+      return first;
+    }
     int named = levels == 1 && !givenNames.isEmpty() ? rowOfNames(givenNames, texts) : -1;
     int header = named >= 0 ? named : belowTitles();
     SheetRow row = rows.get(header);

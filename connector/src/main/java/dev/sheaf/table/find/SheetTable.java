@@ -33,7 +33,10 @@ public final class SheetTable implements AutoCloseable {
   private final @Nullable CellRange written;
   private final int firstColumn;
 
+  private final int firstRow;
   private final int firstDataRow;
+  private final BitSet dataColumns;
+  private final boolean hasGivenLabels;
   private final List<String> labels;
   private final int footerRows;
   private final Deque<SheetRow> heldBack = new ArrayDeque<>();
@@ -64,8 +67,11 @@ public final class SheetTable implements AutoCloseable {
             .filter(row -> row.index() >= top && row.index() - top < levels)
             .toList();
     List<SheetRow> data = topData();
-    header.forEach(this::widenTo);
     data.subList(0, Math.max(0, data.size() - footerRows)).forEach(this::widenTo);
+    dataColumns = (BitSet) filledColumns.clone();
+    header.forEach(this::widenTo);
+    firstRow = top;
+    hasGivenLabels = !area.labels().isEmpty();
     firstColumn =
         range.firstColumn() >= 0 ? range.firstColumn() : Math.max(0, filledColumns.nextSetBit(0));
     filledColumns.set(firstColumn, firstColumn + area.labels().size());
@@ -125,6 +131,10 @@ public final class SheetTable implements AutoCloseable {
     return firstColumn;
   }
 
+  public int firstRow() {
+    return firstRow;
+  }
+
   public int firstDataRow() {
     return firstDataRow;
   }
@@ -137,6 +147,22 @@ public final class SheetTable implements AutoCloseable {
   /** Whether the column at this position in the table holds anything, as far as has been seen. */
   public boolean isFilled(int position) {
     return filledColumns.get(firstColumn + position);
+  }
+
+  /** Whether the top of the column at this position holds more than a header. */
+  public boolean hasData(int position) {
+    return dataColumns.get(firstColumn + position);
+  }
+
+  /** Whether the labels come from a table's definition or a text's layout, and from no row. */
+  public boolean hasGivenLabels() {
+    return hasGivenLabels;
+  }
+
+  /** Whether a sheet column could belong to the table only under another start cell. */
+  public boolean isBeyondReach(int column) {
+    return range.firstColumn() < 0
+        && (column < firstColumn || column - firstColumn - width() >= ENDING_GAP);
   }
 
   /** Whether {@code emptyColumns} leaves out the column at this position. */

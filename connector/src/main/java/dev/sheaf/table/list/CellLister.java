@@ -1,23 +1,18 @@
 package dev.sheaf.table.list;
 
 import dev.sheaf.options.Options;
-import dev.sheaf.options.ReadOptions;
-import dev.sheaf.table.SheetReader;
 import dev.sheaf.table.convert.CellWarnings;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellFormat;
 import dev.sheaf.workbook.Detail;
-import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.Formula;
-import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.text.CellTexts;
-import dev.sheaf.workbook.text.DisplayText;
 import dev.sheaf.workbook.text.ValueText;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -25,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
 import org.apache.spark.sql.types.DataTypes;
@@ -35,9 +29,7 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one row per cell, with its details. */
-public final class CellLister implements SheetReader {
-  private static final int CAPACITY = 4096;
-  private static final int MOST_BATCH_BYTES = 16 << 20;
+public final class CellLister extends WalkReader {
 
   private enum Column {
     FILE("file", null),
@@ -73,54 +65,28 @@ public final class CellLister implements SheetReader {
   public static final StructType SCHEMA =
       new StructType(Stream.of(Column.values()).map(Column::field).toArray(StructField[]::new));
 
-  private final Options options;
-  private final Warnings warnings;
   private final List<Column> selected;
   private final Map<Column, OnHeapColumnVector> vectors = new EnumMap<>(Column.class);
-  private final OnHeapColumnVector sheetRows =
-      new OnHeapColumnVector(CAPACITY, DataTypes.IntegerType);
+
   private final CellTexts values = new CellTexts(new ValueText());
-  private final CellTexts displayed;
   private Utf8 file = new Utf8();
-  private Utf8 sheet = new Utf8();
-  private Place place = Place.ofFile("");
-  private @Nullable CellWalk walk;
 
   public CellLister(Set<String> names, Options options, Warnings warnings) {
-    this.options = options;
-    this.warnings = warnings;
+    super(options, warnings);
     selected = Stream.of(Column.values()).filter(column -> names.contains(column.label)).toList();
     selected.forEach(
         column -> vectors.put(column, new OnHeapColumnVector(CAPACITY, column.field().dataType())));
-    displayed = new CellTexts(new DisplayText(options.get(ReadOptions.LOCALE)));
   }
 
   @Override
   public void open(Workbook book, Area area, ReadContext context) {
-    closeSheet();
     file = Utf8.of(context.place().file());
-    sheet = Utf8.of(area.sheet().name());
-    place = context.place().sheet(area.sheet().name());
+    Set<Detail> shown = EnumSet.noneOf(Detail.class);
+    selected.stream().map(column -> column.detail).filter(Objects::nonNull).forEach(shown::add);
     // A comment makes a row of an empty cell, and rows must not depend on the columns selected.
     Set<Detail> wanted = EnumSet.of(Detail.COMMENT);
-    selected.stream().map(column -> column.detail).filter(Objects::nonNull).forEach(wanted::add);
-    DetailCursor cursor = book.open(area.sheet(), wanted);
-    walk = new CellWalk(cursor, area.range(), options.get(ReadOptions.SKIP_HIDDEN_ROWS));
-    List<Column> lacking =
-        selected.stream()
-            .filter(column -> column.detail != null && cursor.missing().contains(column.detail))
-            .toList();
-    if (!lacking.isEmpty()) {
-      warnings.add(
-          "sheets without details",
-          () ->
-              place
-                  + ": this file's "
-                  + lacking.stream()
-                      .map(column -> String.valueOf(column.detail))
-                      .collect(Collectors.joining(", "))
-                  + " cannot be read, so any that it has are null. Save it as xlsx.");
-    }
+    wanted.addAll(shown);
+    warnOfMissing(startWalk(book, area, wanted, context), shown, "null");
   }
 
   @Override
@@ -207,28 +173,5 @@ public final class CellLister implements SheetReader {
   @Override
   public ColumnVector vector(String name) {
     return Objects.requireNonNull(vectors.get(Column.values()[SCHEMA.fieldIndex(name)]));
-  }
-
-  @Override
-  public ColumnVector sheetRows() {
-    return sheetRows;
-  }
-
-  @Override
-  public int capacity() {
-    return CAPACITY;
-  }
-
-  @Override
-  public long badCells() {
-    return 0;
-  }
-
-  @Override
-  public void closeSheet() {
-    if (walk != null) {
-      walk.details().close();
-      walk = null;
-    }
   }
 }

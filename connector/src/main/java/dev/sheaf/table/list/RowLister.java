@@ -1,36 +1,28 @@
 package dev.sheaf.table.list;
 
 import dev.sheaf.options.Options;
-import dev.sheaf.options.ReadOptions;
-import dev.sheaf.table.SheetReader;
 import dev.sheaf.table.convert.CellWarnings;
 import dev.sheaf.table.find.TableFinder;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Detail;
-import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.Formula;
-import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.Workbook;
-import dev.sheaf.workbook.text.CellTexts;
-import dev.sheaf.workbook.text.DisplayText;
 import java.util.EnumSet;
+import java.util.Set;
 import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
-import org.jspecify.annotations.Nullable;
 
 /** Gives one row per sheet row: an array with a struct for each cell, gaps kept in place. */
-public final class RowLister implements SheetReader {
-  private static final int CAPACITY = 4096;
-  private static final int MOST_BATCH_BYTES = 16 << 20;
+public final class RowLister extends WalkReader {
   private static final int BYTES_PER_FIELD = 9;
   private static final Utf8 EMPTY = new Utf8();
 
@@ -45,16 +37,8 @@ public final class RowLister implements SheetReader {
   public static final StructType SCHEMA =
       new StructType().add("rows", DataTypes.createArrayType(CELL));
 
-  private final Options options;
-  private final Warnings warnings;
-  private final CellTexts texts;
   private final OnHeapColumnVector arrays =
       new OnHeapColumnVector(CAPACITY, SCHEMA.fields()[0].dataType());
-  private final OnHeapColumnVector sheetRows =
-      new OnHeapColumnVector(CAPACITY, DataTypes.IntegerType);
-  private Utf8 sheet = EMPTY;
-  private Place place = Place.ofFile("");
-  private @Nullable CellWalk walk;
 
   /** Whether the walk stands on a cell that has not been given yet. */
   private boolean hasCell;
@@ -65,35 +49,22 @@ public final class RowLister implements SheetReader {
   private long bytes;
 
   public RowLister(Options options, Warnings warnings) {
-    this.options = options;
-    this.warnings = warnings;
-    texts = new CellTexts(new DisplayText(options.get(ReadOptions.LOCALE)));
+    super(options, warnings);
   }
 
   @Override
   public void open(Workbook book, Area area, ReadContext context) {
-    closeSheet();
-    sheet = Utf8.of(area.sheet().name());
-    place = context.place().sheet(area.sheet().name());
     CellRange range = area.range();
     firstColumn = Math.max(0, range.firstColumn());
     long top = (long) Math.max(0, range.firstRow()) + TableFinder.headerRows(area, options);
     nextRow = (int) Math.min(Integer.MAX_VALUE, top);
-    DetailCursor cursor = book.open(area.sheet(), EnumSet.of(Detail.COMMENT, Detail.FORMULA));
-    walk =
-        new CellWalk(
-            cursor,
-            new CellRange(nextRow, firstColumn, range.lastRow(), range.lastColumn()),
-            options.get(ReadOptions.SKIP_HIDDEN_ROWS));
-    if (!cursor.missing().isEmpty()) {
-      warnings.add(
-          "sheets without details",
-          () ->
-              place
-                  + ": this file's formulas or comments cannot be read, so any that it has are"
-                  + " empty. Save it as xlsx.");
-    }
-    hasCell = walk.next();
+    Area below =
+        new Area(
+            area.sheet(), new CellRange(nextRow, firstColumn, range.lastRow(), range.lastColumn()));
+    Set<Detail> details = EnumSet.of(Detail.COMMENT, Detail.FORMULA);
+    CellWalk started = startWalk(book, below, details, context);
+    warnOfMissing(started, details, "empty");
+    hasCell = started.next();
   }
 
   @Override
@@ -126,7 +97,7 @@ public final class RowLister implements SheetReader {
     if (source != null && source.isUncalculated(cell.cell())) {
       CellWarnings.uncalculated(warnings, source, cell.cell());
     } else if (source != null) {
-      text = texts.of(source, cell.cell());
+      text = displayed.of(source, cell.cell());
     }
     String comment = cell.comment();
     Formula formula = cell.formula(place, warnings);
@@ -152,28 +123,5 @@ public final class RowLister implements SheetReader {
   @Override
   public ColumnVector vector(String name) {
     return arrays;
-  }
-
-  @Override
-  public ColumnVector sheetRows() {
-    return sheetRows;
-  }
-
-  @Override
-  public int capacity() {
-    return CAPACITY;
-  }
-
-  @Override
-  public long badCells() {
-    return 0;
-  }
-
-  @Override
-  public void closeSheet() {
-    if (walk != null) {
-      walk.details().close();
-      walk = null;
-    }
   }
 }

@@ -36,6 +36,9 @@ public final class SheetLister implements SheetReader {
   }
 
   @Override
+  public void check(Workbook book, Area area, ReadContext context) {}
+
+  @Override
   public void open(Workbook book, Area area, ReadContext context) {
     Stream.of(vectors).forEach(OnHeapColumnVector::reset);
     index = book.equals(listed) ? index + 1 : 0;
@@ -67,11 +70,6 @@ public final class SheetLister implements SheetReader {
   @Override
   public int capacity() {
     return 1;
-  }
-
-  @Override
-  public long badCells() {
-    return 0;
   }
 
   @Override
