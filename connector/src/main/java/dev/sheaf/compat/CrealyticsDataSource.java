@@ -1,53 +1,33 @@
 package dev.sheaf.compat;
 
 import dev.sheaf.options.DialectName;
-import dev.sheaf.options.Options;
 import dev.sheaf.spark.ExcelDataSource;
 import dev.sheaf.spark.ExcelFileFormat;
 import dev.sheaf.spark.ExcelSaveFormat;
-import dev.sheaf.spark.bridge.BatchFormat;
 
 /** {@code format("com.crealytics.spark.excel")}. */
 public class CrealyticsDataSource extends ExcelDataSource {
-  public CrealyticsDataSource() {}
+  private static final DialectName DIALECT = DialectName.SPARK_EXCEL_V1;
 
-  @Override
-  public String shortName() {
-    return "com.crealytics.spark.excel";
+  public CrealyticsDataSource() {
+    this("com.crealytics.spark.excel");
   }
 
-  @Override
-  protected Options preset(Options options) {
-    return DialectName.SPARK_EXCEL_V1.imposedOn(options);
-  }
-
-  @Override
-  protected Class<? extends BatchFormat> fallback() {
-    return TableFormat.class;
-  }
-
-  @Override
-  protected Class<? extends BatchFormat> fallbackForSave() {
-    return SaveFormat.class;
+  CrealyticsDataSource(String name) {
+    super(name, DIALECT, TableFormat.class, SaveFormat.class);
   }
 
   /** For catalog tables and streams. */
   public static final class TableFormat extends ExcelFileFormat {
-    public TableFormat() {}
-
-    @Override
-    protected Options preset(Options options) {
-      return DialectName.SPARK_EXCEL_V1.imposedOn(options);
+    public TableFormat() {
+      super(DIALECT);
     }
   }
 
   /** For {@code df.write.save}. */
   public static final class SaveFormat extends ExcelSaveFormat {
-    public SaveFormat() {}
-
-    @Override
-    protected Options preset(Options options) {
-      return DialectName.SPARK_EXCEL_V1.imposedOn(options);
+    public SaveFormat() {
+      super(DIALECT);
     }
   }
 }

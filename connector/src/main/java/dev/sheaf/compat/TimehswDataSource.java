@@ -1,53 +1,29 @@
 package dev.sheaf.compat;
 
 import dev.sheaf.options.DialectName;
-import dev.sheaf.options.Options;
 import dev.sheaf.spark.ExcelDataSource;
 import dev.sheaf.spark.ExcelFileFormat;
 import dev.sheaf.spark.ExcelSaveFormat;
-import dev.sheaf.spark.bridge.BatchFormat;
 
 /** {@code format("com.hsw.spark.excel")}. */
 public final class TimehswDataSource extends ExcelDataSource {
-  public TimehswDataSource() {}
+  private static final DialectName DIALECT = DialectName.TIMEHSW;
 
-  @Override
-  public String shortName() {
-    return "com.hsw.spark.excel";
-  }
-
-  @Override
-  protected Options preset(Options options) {
-    return DialectName.TIMEHSW.imposedOn(options);
-  }
-
-  @Override
-  protected Class<? extends BatchFormat> fallback() {
-    return TableFormat.class;
-  }
-
-  @Override
-  protected Class<? extends BatchFormat> fallbackForSave() {
-    return SaveFormat.class;
+  public TimehswDataSource() {
+    super("com.hsw.spark.excel", DIALECT, TableFormat.class, SaveFormat.class);
   }
 
   /** For catalog tables and streams. */
   public static final class TableFormat extends ExcelFileFormat {
-    public TableFormat() {}
-
-    @Override
-    protected Options preset(Options options) {
-      return DialectName.TIMEHSW.imposedOn(options);
+    public TableFormat() {
+      super(DIALECT);
     }
   }
 
   /** For {@code df.write.save}. */
   public static final class SaveFormat extends ExcelSaveFormat {
-    public SaveFormat() {}
-
-    @Override
-    protected Options preset(Options options) {
-      return DialectName.TIMEHSW.imposedOn(options);
+    public SaveFormat() {
+      super(DIALECT);
     }
   }
 }

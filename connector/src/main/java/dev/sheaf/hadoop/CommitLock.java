@@ -6,12 +6,13 @@ import java.io.IOException;
 import java.time.Duration;
 import org.apache.hadoop.fs.Path;
 
-/**
- * A file beside a workbook that says that a commit is replacing it. It is held for a few renames
- * only.
- */
+/** A file that says that a commit is replacing a workbook, or what a folder holds. */
 public final class CommitLock implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+  /** An object store copies every file of a folder's commit. */
+  private static final Duration LONGEST_FOLDER_COMMIT = Duration.ofMinutes(10);
+
   private static final long POLL_MILLIS = 50;
 
   private final Store store;
@@ -24,17 +25,34 @@ public final class CommitLock implements AutoCloseable {
     this.warnings = warnings;
   }
 
-  public static CommitLock take(Store store, Path workbook, Warnings warnings) throws IOException {
+  /** The lock lies beside the workbook. */
+  public static CommitLock onWorkbook(Store store, Path workbook, Warnings warnings)
+      throws IOException {
     Path file = new Path(workbook.getParent(), ".sheaf-lock-" + shortName(workbook));
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    return take(store, workbook, file, Duration.ZERO, warnings);
+  }
+
+  /** The lock lies in the folder, whose parent may be closed to the writer. */
+  public static CommitLock onFolder(Store store, Path folder, Warnings warnings)
+      throws IOException {
+    store.makeFolder(folder);
+    return take(store, folder, new Path(folder, ".sheaf-lock"), LONGEST_FOLDER_COMMIT, warnings);
+  }
+
+  private static CommitLock take(
+      Store store, Path target, Path file, Duration longestCommit, Warnings warnings)
+      throws IOException {
+    long start = System.nanoTime();
     while (!create(store, file)) {
-      if (System.nanoTime() - deadline > 0) {
+      Duration waited = Duration.ofNanos(System.nanoTime() - start);
+      if (waited.compareTo(PATIENCE) > 0
+          && (waited.compareTo(longestCommit) > 0 || isOlder(store, file, longestCommit))) {
         throw new SheafException(
-            workbook
+            target
                 + ": another write holds the lock "
                 + file
-                + ". If none is running, one was killed while it committed: restore the workbook"
-                + " from a .sheaf-backup folder beside it if it is missing, then delete the lock.");
+                + ". If none is running, one was killed while it committed: restore what is missing"
+                + " from the .sheaf-backup folder beside the lock, then delete the lock.");
       }
       try {
         Thread.sleep(POLL_MILLIS);
@@ -44,6 +62,11 @@ public final class CommitLock implements AutoCloseable {
       }
     }
     return new CommitLock(store, file, warnings);
+  }
+
+  private static boolean isOlder(Store store, Path file, Duration age) throws IOException {
+    long then = System.currentTimeMillis() - age.toMillis();
+    return store.status(file).filter(lock -> lock.getModificationTime() < then).isPresent();
   }
 
   /** The lock's name must fit in 255 bytes. Workbooks that share a lock only take turns. */

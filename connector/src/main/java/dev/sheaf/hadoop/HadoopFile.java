@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.LongConsumer;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -77,7 +78,12 @@ public final class HadoopFile implements ByteSource {
   }
 
   private static UncheckedIOException failure(String name, IOException cause) {
+    String cure =
+        cause instanceof ChecksumException
+            ? ". If it was edited on a local disk after Hadoop wrote it, delete the hidden .crc"
+                  + " file beside it."
+            : "";
     return new UncheckedIOException(
-        name + ": the storage could not deliver the file (" + cause + ")", cause);
+        name + ": the storage could not deliver the file (" + cause + ")" + cure, cause);
   }
 }

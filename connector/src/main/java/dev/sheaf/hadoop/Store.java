@@ -3,6 +3,7 @@ package dev.sheaf.hadoop;
 import dev.sheaf.workbook.Warnings;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.util.List;
@@ -32,6 +33,20 @@ public final class Store {
 
   public static Store of(Path path, Configuration configuration) throws IOException {
     return new Store(path.getFileSystem(configuration));
+  }
+
+  /** A look at the storage. */
+  public interface Question<T> {
+    T of(Store store) throws IOException;
+  }
+
+  /** Asks the storage that has the path, while planning. */
+  public static <T> T ask(Path path, Configuration configuration, Question<T> question) {
+    try {
+      return question.of(of(path, configuration));
+    } catch (IOException e) {
+      throw new UncheckedIOException(path + ": the storage cannot be reached (" + e + ")", e);
+    }
   }
 
   public Path qualify(Path path) {
@@ -98,7 +113,7 @@ public final class Store {
     }
   }
 
-  public void makeFolder(Path folder) throws IOException {
+  void makeFolder(Path folder) throws IOException {
     if (!system.mkdirs(folder)) {
       throw new IOException("cannot make the folder " + folder);
     }

@@ -1,9 +1,12 @@
 package dev.sheaf.spark;
 
+import dev.sheaf.options.DialectName;
 import dev.sheaf.options.Options;
 import dev.sheaf.spark.bridge.BatchFormat;
+import dev.sheaf.spark.bridge.FileSinks;
+import dev.sheaf.spark.bridge.InsertRoute;
 import dev.sheaf.spark.bridge.ListedFile;
-import dev.sheaf.spark.bridge.OwnInserts;
+import dev.sheaf.spark.bridge.RefusesEmptyFiles;
 import dev.sheaf.spark.bridge.RowFiles;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.read.BookOpener;
@@ -11,11 +14,13 @@ import dev.sheaf.spark.read.FileMetadata;
 import dev.sheaf.spark.read.ReaderFactory;
 import dev.sheaf.spark.read.ScanColumns;
 import dev.sheaf.spark.read.Schemas;
+import dev.sheaf.spark.support.Log;
 import dev.sheaf.spark.write.TableFiles;
-import dev.sheaf.spark.write.TableWrites;
+import dev.sheaf.spark.write.TableTarget;
+import dev.sheaf.workbook.Place;
+import dev.sheaf.workbook.Warnings;
 import java.util.List;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import java.util.Map;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -25,12 +30,20 @@ import org.jspecify.annotations.Nullable;
  * The same reader and writer for the routes that Spark serves only through V1: catalog tables and
  * streams.
  */
-public class ExcelFileFormat extends BatchFormat implements OwnInserts {
-  public ExcelFileFormat() {}
+public class ExcelFileFormat extends BatchFormat implements FileSinks, RefusesEmptyFiles {
+  private final @Nullable DialectName dialect;
 
-  /** Lets another format name fix some options, such as its dialect. */
-  protected Options preset(Options options) {
-    return options;
+  public ExcelFileFormat() {
+    this(null);
+  }
+
+  /** For a format name that fixes the dialect. */
+  protected ExcelFileFormat(@Nullable DialectName dialect) {
+    this.dialect = dialect;
+  }
+
+  final Options preset(Options options) {
+    return dialect == null ? options : dialect.imposedOn(options);
   }
 
   private Options forReading(SparkSession spark, Options given) {
@@ -66,17 +79,28 @@ public class ExcelFileFormat extends BatchFormat implements OwnInserts {
   @Override
   protected RowFiles rowFiles(
       SparkSession spark, String folder, StructType schema, Options options) {
-    return new TableFiles(spark, folder, schema, preset(options));
+    return new TableTarget(spark, folder, preset(options)).files(schema);
   }
 
   @Override
-  public boolean takesInsert(SparkSession spark, String path, Options options) {
-    return TableWrites.isOneWorkbook(spark, path, preset(options));
+  protected InsertRoute route(SparkSession spark, String path, StructType schema, Options options) {
+    return new TableTarget(spark, path, preset(options)).route(schema);
   }
 
   @Override
-  public void insert(Dataset<Row> frame, String path, boolean overwrites, Options options) {
-    TableWrites.insert(frame, path, overwrites, preset(options));
+  public Map<String, String> sinkOptions(SparkSession spark, Options given) {
+    return TableFiles.sparkOptions(spark, preset(given));
+  }
+
+  @Override
+  public void refuse(SparkSession spark, Options given, List<ListedFile> emptyFiles) {
+    FileAccess access = FileAccess.of(spark, Sessions.forReading(spark, preset(given)));
+    Warnings skipped = new Warnings();
+    for (ListedFile file : emptyFiles) {
+      access.skipOrThrow(
+          file, Place.ofFile(file.path().toString()).damaged("the file is empty"), skipped);
+    }
+    Log.warn(skipped.drain());
   }
 
   /** Spark compares formats to find a table's cached plans and to allow an append. */

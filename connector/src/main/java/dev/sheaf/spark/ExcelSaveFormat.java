@@ -1,5 +1,6 @@
 package dev.sheaf.spark;
 
+import dev.sheaf.options.DialectName;
 import dev.sheaf.options.Options;
 import dev.sheaf.spark.bridge.Saving;
 import dev.sheaf.spark.write.Save;
@@ -14,6 +15,10 @@ import org.apache.spark.sql.SaveMode;
  */
 public class ExcelSaveFormat extends ExcelFileFormat implements Saving {
   public ExcelSaveFormat() {}
+
+  protected ExcelSaveFormat(DialectName dialect) {
+    super(dialect);
+  }
 
   @Override
   public void save(

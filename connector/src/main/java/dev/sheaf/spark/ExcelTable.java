@@ -2,6 +2,7 @@ package dev.sheaf.spark;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.spark.bridge.FileListing;
+import dev.sheaf.spark.bridge.ListsFiles;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.read.FileMetadata;
 import dev.sheaf.spark.read.Schemas;
@@ -27,7 +28,8 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.jspecify.annotations.Nullable;
 
 /** The workbooks under some paths, as one table. */
-public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMetadataColumns {
+public final class ExcelTable
+    implements SupportsRead, SupportsWrite, SupportsMetadataColumns, ListsFiles {
   private final List<String> paths;
   private final Options asGiven;
 
@@ -116,5 +118,10 @@ public final class ExcelTable implements SupportsRead, SupportsWrite, SupportsMe
       listing.refresh();
     }
     return read.newScanBuilder(SparkSession.active());
+  }
+
+  @Override
+  public FileListing listing() {
+    return listing;
   }
 }

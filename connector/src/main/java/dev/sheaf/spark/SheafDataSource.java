@@ -4,10 +4,7 @@ package dev.sheaf.spark;
  * {@code format("sheaf")}, for platforms where another connector has taken the name {@code excel}.
  */
 public final class SheafDataSource extends ExcelDataSource {
-  public SheafDataSource() {}
-
-  @Override
-  public String shortName() {
-    return "sheaf";
+  public SheafDataSource() {
+    super("sheaf");
   }
 }

@@ -202,4 +202,29 @@ class SaveFolderIT {
         .allSatisfy(query -> assertThat(query.toString()).doesNotContain("s3cret"));
     assertThat(failure(this::read)).contains("needs a password");
   }
+
+  @Test
+  void aCachedReadFollowsASaveToItsPath() {
+    String path = folder + "/cached";
+    spark().range(0, 1, 1, 1).write().format("excel").save(path);
+    Dataset<Row> cached = excel().load(path).cache();
+    try {
+      assertThat(rows(cached.select("id"))).containsExactly("0");
+      spark().range(5, 7, 1, 1).write().format("excel").mode("overwrite").save(path);
+      assertThat(rows(cached.select("id"))).containsExactly("5", "6");
+    } finally {
+      cached.unpersist();
+    }
+  }
+
+  @Test
+  void hadoopsSettingLeavesTheMarkerOut() {
+    spark()
+        .range(0, 1, 1, 1)
+        .write()
+        .format("excel")
+        .option("mapreduce.fileoutputcommitter.marksuccessfuljobs", "false")
+        .save(folder + "/bare");
+    assertThat(Folders.files(folder)).singleElement().asString().startsWith("bare/part-");
+  }
 }

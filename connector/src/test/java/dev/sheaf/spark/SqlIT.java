@@ -9,7 +9,9 @@ import static dev.sheaf.testing.Xlsx.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.testing.Folders;
+import dev.sheaf.testing.Logs;
 import dev.sheaf.testing.Xlsx;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Session-catalog tables and temporary views. */
@@ -201,5 +204,82 @@ class SqlIT {
     bare.sql("insert overwrite own select cast(id as int) from range(5, 7) order by id desc");
     assertThat(rows(bare.sql("select * from own"))).containsExactly("6", "5");
     assertThat(excel("operation", "listSheets").load(file).count()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "skipFooterRows '1', only be read",
+    "compressionLevel '12', compressionLevel",
+    "headerRows '2', headerRows"
+  })
+  void anOverwriteThatCannotWorkDeletesNothing(String option, String message) {
+    Xlsx.of(row("a"), row(1)).save(folder.resolve("a.xlsx"));
+    sql("create table t (a int) using excel options (path '$dir', " + option + ")");
+    assertThat(failure(() -> sql("with c as (select 2) insert overwrite t select * from c")))
+        .contains(message);
+    assertThat(Folders.files(folder)).containsExactly("a.xlsx");
+  }
+
+  @Test
+  void filesAreNamedForTheirBucketAndCodec() {
+    sql(
+        "create table t using excel options (dataAddress 'A1048574', compression 'gzip') clustered"
+            + " by (a) into 4 buckets location '$dir' as select 7 a from range(0, 5, 1, 1)");
+    assertThat(sql("select a, count(*) from t where a = 7 group by a")).containsExactly("7|5");
+    assertThat(Folders.files(folder))
+        .filteredOn(name -> name.startsWith("part-"))
+        .hasSize(3)
+        .allMatch(name -> name.endsWith(".xlsx.gz"));
+  }
+
+  @Test
+  void anEmptyFileFailsTheQueriesThatWouldReadIt() throws Exception {
+    Xlsx.of(row("a"), row(1)).save(folder.resolve("p=1/a.xlsx"));
+    Files.createFile(Files.createDirectory(folder.resolve("p=2")).resolve("upload.xlsx"));
+    sql("create table t (a int, p int) using excel partitioned by (p) location '$dir'");
+    sql("msck repair table t");
+    assertThat(sql("select a from t where p = 1")).containsExactly("1");
+    assertThat(failure(() -> sql("select a from t"))).contains("upload.xlsx", "is empty");
+    with(
+        "spark.sql.files.ignoreCorruptFiles",
+        "true",
+        () ->
+            assertThat(Logs.warnings(() -> assertThat(sql("select a from t")).containsExactly("1")))
+                .singleElement()
+                .asString()
+                .contains("upload.xlsx", "skipped"));
+  }
+
+  @Test
+  void anExcelTableGrowsButARangeOverItDoesNot() {
+    spark()
+        .range(0, 2, 1, 1)
+        .write()
+        .format("excel")
+        .option("sheet", "Sales")
+        .option("tableName", "Sales")
+        .save(folder + "/a.xlsx");
+    sql(
+        "create table t (id int) using excel options (path '$dir/a.xlsx', dataAddress"
+            + " 'Sales!A1:A3')");
+    assertThat(failure(() -> sql("insert into t values (2)"))).contains("do not fit");
+    sql(
+        "create temporary view v using excel options (path '$dir/a.xlsx', dataAddress"
+            + " 'sales[#All]')");
+    sql("insert into v values ('2')");
+    assertThat(sql("select * from v")).containsExactly("0", "1", "2");
+  }
+
+  @Test
+  void anIntervalCanBeInsertedAndFromSpark4OnSaved() {
+    String select = "select interval '1 02:03:04' day to second i";
+    sql("create table t using excel location '$dir/a.xlsx' as " + select);
+    boolean canSave = !spark().version().startsWith("3.");
+    if (canSave) {
+      spark().sql(select).write().format("excel").mode("append").save(folder + "/a.xlsx");
+    } else {
+      sql("insert into t " + select);
+    }
+    assertThat(sql("select * from t")).containsExactly("PT26H3M4S", "PT26H3M4S");
   }
 }

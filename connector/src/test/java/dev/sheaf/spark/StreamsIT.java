@@ -8,6 +8,7 @@ import static dev.sheaf.testing.Xlsx.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sheaf.testing.Folders;
 import dev.sheaf.testing.Sparks;
 import dev.sheaf.testing.Xlsx;
 import java.nio.file.Files;
@@ -114,12 +115,19 @@ class StreamsIT {
   }
 
   @Test
-  void aFullSheetFailsSinceTheSinkWouldNotRecordAnotherFile() {
-    drop("a.xlsx", row("id", "kind"), row(1, "x"), row(2, "x"));
-    assertThat(
-            failure(
-                () ->
-                    drain(Sparks.option(source().writeStream(), "dataAddress", "A1048575"), "out")))
-        .contains("maxRecordsPerFile");
+  void aFullSheetContinuesInTheNextFile() throws Exception {
+    drop("a.xlsx", row("id", "kind"), row(1, "x"), row(2, "x"), row(3, "x"));
+    drain(Sparks.option(source().writeStream(), "dataAddress", "A1048574"), "out");
+    assertThat(written()).containsExactly("1|x", "2|x", "3|x");
+    assertThat(Folders.files(folder)).filteredOn(name -> name.startsWith("out/part-")).hasSize(2);
+  }
+
+  @Test
+  void aWorkbookThatWasSeenEmptyStopsTheStreamAndIsReadAfterTheRestart() throws Exception {
+    Files.createFile(Files.createDirectory(folder.resolve("in")).resolve("a.xlsx"));
+    assertThat(failure(() -> drain(source().writeStream(), "out"))).contains("a.xlsx", "is empty");
+    drop("a.xlsx", row("id", "kind"), row(1, "x"));
+    drain(source().writeStream(), "out");
+    assertThat(written()).containsExactly("1|x");
   }
 }

@@ -19,6 +19,7 @@ import org.apache.spark.sql.execution.datasources.FileFormat;
 import org.apache.spark.sql.execution.datasources.FileFormat$;
 import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
+import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -34,8 +35,9 @@ public abstract class BatchFormat extends FormatBase {
    * Spark makes a format when it resolves a table, which is before any insert into it is optimized.
    */
   protected BatchFormat() {
-    if (this instanceof OwnInserts && !(this instanceof Saving)) {
-      InsertRule.ensureIn(SparkSession.active());
+    // A registered format is also made whenever Spark looks any format up.
+    if (!(this instanceof DataSourceRegister || this instanceof Saving)) {
+      Extensions.ensureIn(SparkSession.active());
     }
   }
 
@@ -51,6 +53,13 @@ public abstract class BatchFormat extends FormatBase {
       StructType data,
       StructType partitions,
       StructType output);
+
+  /**
+   * Asked before an insert deletes anything. Fails if no rows of these columns, which are without
+   * the partition columns, could be written.
+   */
+  protected abstract InsertRoute route(
+      SparkSession spark, String path, StructType schema, Options options);
 
   protected abstract RowFiles rowFiles(
       SparkSession spark, String folder, StructType schema, Options options);

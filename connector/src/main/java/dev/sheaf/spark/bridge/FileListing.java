@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.DataFrameReader;
@@ -20,6 +22,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.execution.datasources.CatalogFileIndex;
 import org.apache.spark.sql.execution.datasources.FileStatusWithMetadata;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import org.apache.spark.sql.execution.datasources.LogicalRelation;
@@ -36,10 +39,32 @@ import org.jspecify.annotations.Nullable;
 public final class FileListing {
   private static final Pattern GLOB_CHARACTER = Pattern.compile("[\\[\\]{}*?\\\\]");
 
+  /** Hidden files, and the markers that some stores keep for folders. */
+  private static final Pattern NO_DATA = Pattern.compile("(?s)[_.].*|.*_\\$folder\\$");
+
   private final HadoopFsRelation relation;
+
+  private final PartitioningAwareFileIndex index;
 
   private FileListing(HadoopFsRelation relation) {
     this.relation = relation;
+    index =
+        (PartitioningAwareFileIndex)
+            (relation.location() instanceof CatalogFileIndex catalog
+                ? Scala.call(catalog, "filterPartitions", Scala.seq(List.of()))
+                : relation.location());
+  }
+
+  /** The empty files that a V1 scan under these filters would pass over. */
+  static List<ListedFile> emptyFiles(HadoopFsRelation relation, List<Expression> filters) {
+    if (!(relation.location() instanceof PartitioningAwareFileIndex
+        || relation.location() instanceof CatalogFileIndex)) {
+      return List.of();
+    }
+    FileListing listing = new FileListing(relation);
+    return listing.emptyStatuses().isEmpty()
+        ? List.of()
+        : listing.files(filters).stream().filter(file -> file.length() == 0).toList();
   }
 
   /** Lists the paths. A given schema decides the types of the partition columns that it names. */
@@ -90,19 +115,30 @@ public final class FileListing {
 
   /** The paths that were asked for, shortened for plans and messages. */
   public String location() {
-    List<Path> roots = Scala.list(Scala.call(index(), "rootPaths"), Path.class);
+    List<Path> roots = roots();
     return roots.stream().limit(2).map(Path::toString).collect(Collectors.joining(", "))
         + (roots.size() > 2 ? " and " + (roots.size() - 2) + " more" : "");
   }
 
   /** The file or folder, if the paths came to just one. */
   public Optional<String> onlyRoot() {
-    List<Path> roots = Scala.list(Scala.call(index(), "rootPaths"), Path.class);
+    List<Path> roots = roots();
     return roots.size() == 1 ? Optional.of(roots.get(0).toString()) : Optional.empty();
   }
 
+  private List<Path> roots() {
+    return Scala.list(Scala.call(index, "rootPaths"), Path.class);
+  }
+
+  /** Whether one of the paths that were asked for is this one, or lies below it. */
+  boolean hasRootIn(Path path) {
+    return roots().stream()
+        .flatMap(root -> Stream.iterate(root, Objects::nonNull, Path::getParent))
+        .anyMatch(path::equals);
+  }
+
   public void refresh() {
-    index().refresh();
+    index.refresh();
   }
 
   public List<ListedFile> allFiles() {
@@ -110,7 +146,7 @@ public final class FileListing {
   }
 
   PartitioningAwareFileIndex index() {
-    return (PartitioningAwareFileIndex) relation.location();
+    return index;
   }
 
   /** The files of the partitions that pass the filters, by path. */
@@ -118,7 +154,7 @@ public final class FileListing {
     List<ListedFile> files = new ArrayList<>();
     Set<InternalRow> partitions = new HashSet<>();
     Object listed =
-        Scala.call(index(), "listFiles", Scala.seq(partitionFilters), Scala.seq(List.of()));
+        Scala.call(index, "listFiles", Scala.seq(partitionFilters), Scala.seq(List.of()));
     for (PartitionDirectory folder : Scala.list(listed, PartitionDirectory.class)) {
       partitions.add(folder.values());
       for (FileStatusWithMetadata file :
@@ -136,23 +172,23 @@ public final class FileListing {
   private void addEmptyFiles(Set<InternalRow> partitions, List<ListedFile> files) {
     Map<Path, InternalRow> valuesByFolder = new HashMap<>();
     for (PartitionPath partition :
-        Scala.list(Scala.call(index().partitionSpec(), "partitions"), PartitionPath.class)) {
+        Scala.list(Scala.call(index.partitionSpec(), "partitions"), PartitionPath.class)) {
       valuesByFolder.put(partition.path(), partition.values());
     }
-    for (FileStatus file : Scala.list(Scala.call(index(), "allFiles"), FileStatus.class)) {
-      String name = file.getPath().getName();
-      if (file.getLen() == 0
-          && !name.startsWith("_")
-          && !name.startsWith(".")
-          && !name.endsWith("_$folder$")) {
-        InternalRow values =
-            valuesByFolder.isEmpty()
-                ? InternalRow.empty()
-                : valuesByFolder.get(file.getPath().getParent());
-        if (values != null && (valuesByFolder.isEmpty() || partitions.contains(values))) {
-          files.add(ListedFile.of(file, values));
-        }
+    for (FileStatus file : emptyStatuses()) {
+      InternalRow values =
+          valuesByFolder.isEmpty()
+              ? InternalRow.empty()
+              : valuesByFolder.get(file.getPath().getParent());
+      if (values != null && (valuesByFolder.isEmpty() || partitions.contains(values))) {
+        files.add(ListedFile.of(file, values));
       }
     }
+  }
+
+  private List<FileStatus> emptyStatuses() {
+    return Scala.list(Scala.call(index, "allFiles"), FileStatus.class).stream()
+        .filter(file -> file.getLen() == 0 && !NO_DATA.matcher(file.getPath().getName()).matches())
+        .toList();
   }
 }

@@ -1,13 +1,19 @@
 package dev.sheaf.spark.bridge;
 
-import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.apache.spark.api.python.PythonUtils;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import scala.collection.JavaConverters;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.BoxedUnit;
 
 /** Converts collections, and calls the methods whose descriptors name a {@code Seq}. */
 final class Scala {
@@ -18,25 +24,68 @@ final class Scala {
    * linked.
    */
   static Object call(Object target, String name, Object... arguments) {
-    for (Method method : target.getClass().getMethods()) {
-      if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
+    return invoke(target.getClass().getMethods(), target, name, arguments);
+  }
+
+  static Object callPrivate(Object target, String name, Object... arguments) {
+    return invoke(target.getClass().getDeclaredMethods(), target, name, arguments);
+  }
+
+  private static Object invoke(Method[] methods, Object target, String name, Object[] arguments) {
+    for (Method method : methods) {
+      if (method.getName().equals(name)
+          && method.getParameterCount() == arguments.length
+          && method.trySetAccessible()) {
         try {
           return method.invoke(target, arguments);
-        } catch (InvocationTargetException e) {
-          throw e.getCause() instanceof RuntimeException cause
-              ? cause
-              : new IllegalStateException(e.getCause());
-        } catch (IllegalAccessException e) {
-          throw new IllegalStateException(e);
+        } catch (ReflectiveOperationException e) {
+          throw unwrapped(e);
         }
       }
     }
-    throw new IllegalStateException(
-        "This Spark has no "
-            + target.getClass().getName()
-            + "."
-            + name
-            + ". Use a version that Sheaf supports.");
+    throw lacking(target.getClass().getName() + "." + name);
+  }
+
+  /** Constructs the first of these classes that Spark has. */
+  static Object make(List<String> classNames, Object... arguments) {
+    for (String name : classNames) {
+      try {
+        for (Constructor<?> constructor : Class.forName(name).getConstructors()) {
+          if (constructor.getParameterCount() == arguments.length) {
+            return constructor.newInstance(arguments);
+          }
+        }
+      } catch (ClassNotFoundException e) {
+        continue;
+      } catch (ReflectiveOperationException e) {
+        throw unwrapped(e);
+      }
+    }
+    throw lacking(classNames.get(0));
+  }
+
+  private static RuntimeException unwrapped(ReflectiveOperationException e) {
+    Throwable cause = e.getCause() == null ? e : e.getCause();
+    return cause instanceof RuntimeException unchecked
+        ? unchecked
+        : new IllegalStateException(cause);
+  }
+
+  private static IllegalStateException lacking(String member) {
+    return new IllegalStateException(
+        "This Spark has no " + member + ". Use a version that Sheaf supports.");
+  }
+
+  /** Visits each node before its children. */
+  static void forEachNode(LogicalPlan plan, Consumer<LogicalPlan> visitor) {
+    plan.foreach(
+        new AbstractFunction1<LogicalPlan, BoxedUnit>() {
+          @Override
+          public BoxedUnit apply(LogicalPlan node) {
+            visitor.accept(node);
+            return BoxedUnit.UNIT;
+          }
+        });
   }
 
   static <T> List<T> list(Object seq, Class<T> type) {
@@ -75,5 +124,14 @@ final class Scala {
 
   static <T> scala.collection.Iterator<T> iterator(Iterator<T> items) {
     return JavaConverters.asScalaIterator(items);
+  }
+
+  /** The options with more on top. */
+  static scala.collection.immutable.Map<String, String> with(
+      scala.collection.immutable.Map<String, String> options, Map<String, String> more) {
+    Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    all.putAll(options(options));
+    all.putAll(more);
+    return PythonUtils.toScalaMap(all);
   }
 }

@@ -5,13 +5,10 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.options.dialect.Dialects;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
@@ -100,19 +97,6 @@ public final class Sessions {
   public static void throwPathExists(org.apache.hadoop.fs.Path path) {
     org.apache.spark.unsafe.Platform.throwException(
         org.apache.spark.sql.errors.QueryCompilationErrors.outputPathAlreadyExistsError(path));
-  }
-
-  /**
-   * Spark's public {@code refreshByPath} would miss storage settings that were given as options.
-   */
-  public static void refreshCaches(
-      SparkSession spark, org.apache.hadoop.fs.Path path, Configuration configuration) {
-    try {
-      FileSystem system = path.getFileSystem(configuration);
-      Scala.call(spark.sharedState().cacheManager(), "recacheByPath", spark, path, system);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   public static DataType timestampType(SparkSession spark) {

@@ -1,11 +1,13 @@
 package dev.sheaf.spark.catalog;
 
+import static dev.sheaf.spark.write.RowField.ABSENT;
+
+import dev.sheaf.spark.write.RowField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.sql.connector.write.Write;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
@@ -16,11 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Which column of a query goes into which column of a sheet. Values keep the query's types. */
 final class ColumnMatch {
-  private static final int ABSENT = -1;
 
   private final StructType query;
-  private final StructType written;
-  private final int[] sources;
+  private final List<RowField> written = new ArrayList<>();
 
   /** Where Spark has not said whether names count, the match must come out the same both ways. */
   ColumnMatch(String table, StructType sheet, StructType query, @Nullable Boolean isByName) {
@@ -32,7 +32,7 @@ final class ColumnMatch {
         IntStream.of(named).filter(source -> source != ABSENT).distinct().count() == values.length;
     boolean usesNames =
         isByName == null ? hasOnlyKnownNames && values.length < columns.length : isByName;
-    sources = usesNames ? named : IntStream.range(0, columns.length).toArray();
+    int[] sources = usesNames ? named : IntStream.range(0, columns.length).toArray();
     String both =
         table
             + " has the columns "
@@ -50,7 +50,7 @@ final class ColumnMatch {
               + " Give them in the table's order, or put the jar on the class path before Spark"
               + " starts.");
     }
-    List<StructField> fields = new ArrayList<>();
+
     for (int i = 0; i < columns.length; i++) {
       DataType type = sources[i] == ABSENT ? DataTypes.NullType : values[sources[i]].dataType();
       if (!fits(type, columns[i].dataType())) {
@@ -65,9 +65,8 @@ final class ColumnMatch {
                 + type.simpleString()
                 + ". Cast it, or use REPLACE TABLE.");
       }
-      fields.add(DataTypes.createStructField(columns[i].name(), type, true));
+      written.add(new RowField(columns[i].name(), type, sources[i]));
     }
-    written = DataTypes.createStructType(fields);
   }
 
   private int indexOf(String name) {
@@ -92,14 +91,7 @@ final class ColumnMatch {
         .contains(type);
   }
 
-  StructType written() {
-    return written;
-  }
-
-  /** The write of rows in the sheet's order, taking them in the query's. */
-  Write feeding(Write write) {
-    return Arrays.equals(sources, IntStream.range(0, query.size()).toArray())
-        ? write
-        : new ReorderedWrite(write, query, sources);
+  List<RowField> written() {
+    return List.copyOf(written);
   }
 }

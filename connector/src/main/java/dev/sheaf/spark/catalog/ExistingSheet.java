@@ -2,6 +2,8 @@ package dev.sheaf.spark.catalog;
 
 import dev.sheaf.options.IfSheetExists;
 import dev.sheaf.spark.ExcelTable;
+import dev.sheaf.spark.bridge.FileListing;
+import dev.sheaf.spark.bridge.ListsFiles;
 import dev.sheaf.spark.bridge.MatchesColumns;
 import dev.sheaf.spark.support.Log;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.apache.spark.sql.connector.catalog.TableCatalog;
 import org.apache.spark.sql.connector.catalog.TruncatableTable;
 import org.apache.spark.sql.connector.read.ScanBuilder;
 import org.apache.spark.sql.connector.write.LogicalWriteInfo;
+import org.apache.spark.sql.connector.write.SupportsDynamicOverwrite;
 import org.apache.spark.sql.connector.write.SupportsTruncate;
 import org.apache.spark.sql.connector.write.Write;
 import org.apache.spark.sql.connector.write.WriteBuilder;
@@ -30,7 +33,8 @@ final class ExistingSheet
         SupportsWrite,
         SupportsMetadataColumns,
         TruncatableTable,
-        MatchesColumns {
+        MatchesColumns,
+        ListsFiles {
   private final CatalogSheet sheet;
   private final ExcelTable cells;
   private volatile @Nullable Boolean isInsertByName;
@@ -70,6 +74,7 @@ final class ExistingSheet
         TableCapability.BATCH_READ,
         TableCapability.BATCH_WRITE,
         TableCapability.TRUNCATE,
+        TableCapability.OVERWRITE_DYNAMIC,
         TableCapability.ACCEPT_ANY_SCHEMA);
   }
 
@@ -100,22 +105,34 @@ final class ExistingSheet
 
   @Override
   public WriteBuilder newWriteBuilder(LogicalWriteInfo info) {
-    return new SupportsTruncate() {
-      private IfSheetExists mode = IfSheetExists.APPEND;
+    return new Insert(info);
+  }
 
-      @Override
-      public WriteBuilder truncate() {
-        mode = IfSheetExists.REPLACE;
-        return this;
-      }
+  private final class Insert implements SupportsTruncate, SupportsDynamicOverwrite {
+    private final LogicalWriteInfo info;
+    private IfSheetExists mode = IfSheetExists.APPEND;
 
-      @Override
-      public Write build() {
-        ColumnMatch match = new ColumnMatch(name(), schema(), info.schema(), isInsertByName);
-        return match.feeding(
-            sheet.with(info.options().asCaseSensitiveMap()).change().rows(match.written(), mode));
-      }
-    };
+    Insert(LogicalWriteInfo info) {
+      this.info = info;
+    }
+
+    @Override
+    public WriteBuilder truncate() {
+      mode = IfSheetExists.REPLACE;
+      return this;
+    }
+
+    /** Under {@code partitionOverwriteMode=dynamic} Spark asks so for any overwrite. */
+    @Override
+    public WriteBuilder overwriteDynamicPartitions() {
+      return truncate();
+    }
+
+    @Override
+    public Write build() {
+      ColumnMatch match = new ColumnMatch(name(), schema(), info.schema(), isInsertByName);
+      return sheet.with(info.options().asCaseSensitiveMap()).change().rows(match.written(), mode);
+    }
   }
 
   @Override
@@ -129,5 +146,21 @@ final class ExistingSheet
   @Override
   public String toString() {
     return name();
+  }
+
+  @Override
+  public FileListing listing() {
+    return cells.listing();
+  }
+
+  /** Each statement loads the table anew, and Spark finds its cached results by comparing. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExistingSheet table && sheet.equals(table.sheet);
+  }
+
+  @Override
+  public int hashCode() {
+    return sheet.hashCode();
   }
 }

@@ -1,6 +1,7 @@
 package dev.sheaf.spark.catalog;
 
 import dev.sheaf.options.IfSheetExists;
+import dev.sheaf.spark.write.RowField;
 import java.util.Set;
 import org.apache.spark.sql.connector.catalog.StagedTable;
 import org.apache.spark.sql.connector.catalog.SupportsWrite;
@@ -54,7 +55,10 @@ final class StagedSheet implements StagedTable, SupportsWrite {
 
       @Override
       public Write build() {
-        return sheet.with(info.options().asCaseSensitiveMap()).change().rows(schema, mode);
+        return sheet
+            .with(info.options().asCaseSensitiveMap())
+            .change()
+            .rows(RowField.allOf(schema), mode);
       }
     };
   }

@@ -8,8 +8,6 @@ import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.read.Schemas;
 import dev.sheaf.spark.write.WorkbookFile;
 import dev.sheaf.workbook.Sheet;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.analysis.NamespaceAlreadyExistsException;
@@ -74,12 +73,11 @@ public final class WorkbookCatalog implements StagingTableCatalog, SupportsNames
 
   private WorkbookFolder folder() {
     Path folder = new Path(path);
-    try {
-      return new WorkbookFolder(
-          Store.of(folder, Sessions.hadoopConfiguration(SparkSession.active(), options)), folder);
-    } catch (IOException e) {
-      throw new UncheckedIOException(path + ": the folder cannot be listed (" + e + ")", e);
-    }
+    return Store.ask(folder, configuration(), store -> new WorkbookFolder(store, folder));
+  }
+
+  private Configuration configuration() {
+    return Sessions.hadoopConfiguration(SparkSession.active(), options);
   }
 
   private Optional<Path> workbook(String[] namespace) {
@@ -97,7 +95,7 @@ public final class WorkbookCatalog implements StagingTableCatalog, SupportsNames
   }
 
   private WorkbookFile open(Path file) {
-    return new WorkbookFile(SparkSession.active(), file.toString(), options);
+    return new WorkbookFile(SparkSession.active(), file, options, configuration());
   }
 
   private List<String> worksheets(Path file) {

@@ -4,7 +4,7 @@ import dev.sheaf.options.FixedWidthOptions;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.spark.bridge.BatchFormat;
-import dev.sheaf.spark.bridge.CheckedWrites;
+import dev.sheaf.spark.bridge.InsertRoute;
 import dev.sheaf.spark.bridge.ListedFile;
 import dev.sheaf.spark.bridge.RowFiles;
 import dev.sheaf.spark.bridge.Sessions;
@@ -15,6 +15,7 @@ import dev.sheaf.spark.support.Log;
 import dev.sheaf.workbook.SheafException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.sources.DataSourceRegister;
@@ -23,8 +24,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** {@code format("fixedwidth")}. Spark lists, splits and commits its files, as it does for CSV. */
-public final class FixedWidthFormat extends BatchFormat
-    implements DataSourceRegister, CheckedWrites {
+public final class FixedWidthFormat extends BatchFormat implements DataSourceRegister {
   private @Nullable CompressionCodecFactory codecs;
 
   public FixedWidthFormat() {}
@@ -118,9 +118,11 @@ public final class FixedWidthFormat extends BatchFormat
   }
 
   @Override
-  public void checkWrite(SparkSession spark, String folder, StructType schema, Options options) {
+  protected InsertRoute route(
+      SparkSession spark, String folder, StructType schema, Options options) {
     var unusedWarnings = FixedWidthOptions.check(options);
     var unusedFiles = new LineFiles(spark, folder, schema, options);
+    return new InsertRoute.BySpark(Map.of());
   }
 
   /** Spark compares formats to find a table's cached plans and to allow an append. */

@@ -3,8 +3,11 @@ package dev.sheaf.spark.support;
 import static java.util.Objects.requireNonNull;
 
 import dev.sheaf.options.Options;
+import dev.sheaf.spark.bridge.Caches;
 import dev.sheaf.spark.bridge.Sessions;
+import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
@@ -31,6 +34,20 @@ public final class Storage implements Serializable {
   public synchronized void share() {
     if (shared == null) {
       shared = Sessions.broadcast(requireNonNull(spark), configuration());
+    }
+  }
+
+  /** On the driver, once a write to the path has landed. So a failure is only worth a warning. */
+  public void refreshCaches(org.apache.hadoop.fs.Path path) {
+    try {
+      Caches.refresh(requireNonNull(spark), path, configuration());
+    } catch (IOException | RuntimeException e) {
+      Log.warn(
+          List.of(
+              path
+                  + " is written, but cached results that read it could not be renewed ("
+                  + e
+                  + "). Unpersist them, and load the path again."));
     }
   }
 

@@ -10,7 +10,6 @@ import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StringType;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /**
@@ -31,13 +30,11 @@ final class CellColumns {
 
   /** How many of the written columns hold cells. */
   static long count(WritePlan plan) {
-    return plan.cellOrdinals().stream()
-        .filter(i -> holdsCells(plan.schema().fields()[i].dataType()))
-        .count();
+    return plan.cells().stream().filter(column -> holdsCells(column.type())).count();
   }
 
-  static void read(ArrayData array, StructField column, Place place, RowValues into) {
-    if (((ArrayType) column.dataType()).elementType() instanceof StructType) {
+  static void read(ArrayData array, RowField column, Place place, RowValues into) {
+    if (((ArrayType) column.type()).elementType() instanceof StructType) {
       for (int i = 0; i < array.numElements(); i++) {
         if (!array.isNullAt(i)) {
           add(array.getStruct(i, PlacedCell.FIELDS), into);

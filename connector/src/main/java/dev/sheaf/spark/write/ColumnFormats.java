@@ -12,7 +12,6 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DayTimeIntervalType;
 import org.apache.spark.sql.types.DecimalType;
-import org.apache.spark.sql.types.StructField;
 
 /** Which types can be written, and the number format of each column. */
 final class ColumnFormats {
@@ -21,7 +20,23 @@ final class ColumnFormats {
 
   private ColumnFormats() {}
 
-  static List<ColumnPlan> of(List<StructField> fields, Options options) {
+  /** Fails if no cell can hold the column's values. */
+  static void checkType(RowField field, boolean takesCells) {
+    DataType type = field.type();
+    if (!Conversion.supports(type)
+        && !type.equals(DataTypes.NullType)
+        && !(takesCells && CellColumns.holdsCells(type))) {
+      throw new IllegalArgumentException(
+          "Column \""
+              + field.name()
+              + "\" is "
+              + type.simpleString()
+              + ", which no cell can hold. Turn it into a string first, with to_json, hex or a"
+              + " cast.");
+    }
+  }
+
+  static List<ColumnPlan> of(List<RowField> fields, Options options) {
     Map<String, String> chosen = options.family(WriteOptions.NUMBER_FORMAT);
     for (String name : chosen.keySet()) {
       if (fields.stream().noneMatch(field -> field.name().equalsIgnoreCase(name))) {
@@ -29,7 +44,7 @@ final class ColumnFormats {
             "Option 'numberFormat."
                 + name
                 + "' names no column that is written. The columns are "
-                + fields.stream().map(StructField::name).toList()
+                + fields.stream().map(RowField::name).toList()
                 + ".");
       }
     }
@@ -46,8 +61,8 @@ final class ColumnFormats {
         .toList();
   }
 
-  private static ColumnPlan byType(StructField field, Options options) {
-    DataType type = field.dataType();
+  private static ColumnPlan byType(RowField field, Options options) {
+    DataType type = field.type();
     if (type.equals(DataTypes.DateType)) {
       return dated(field, WriteOptions.DATE_FORMAT, options);
     } else if (type.equals(DataTypes.TimestampNTZType)
@@ -55,16 +70,6 @@ final class ColumnFormats {
       return dated(field, WriteOptions.TIMESTAMP_NTZ_FORMAT, options);
     } else if (type.equals(DataTypes.TimestampType) || type.equals(DataTypes.TimestampNTZType)) {
       return dated(field, WriteOptions.TIMESTAMP_FORMAT, options);
-    } else if (!Conversion.supports(type)
-        && !type.equals(DataTypes.NullType)
-        && !(options.get(WriteOptions.WRITE_CELLS) && CellColumns.holdsCells(type))) {
-      throw new IllegalArgumentException(
-          "Column \""
-              + field.name()
-              + "\" is "
-              + type.simpleString()
-              + ", which no cell can hold. Turn it into a string first, with to_json, hex or a"
-              + " cast.");
     }
     String code = "General";
     if (type instanceof DayTimeIntervalType) {
@@ -78,7 +83,7 @@ final class ColumnFormats {
     return new ColumnPlan(field.name(), code, false);
   }
 
-  private static ColumnPlan dated(StructField field, Option<String> option, Options options) {
+  private static ColumnPlan dated(RowField field, Option<String> option, Options options) {
     return new ColumnPlan(
         field.name(),
         ExcelFormats.ofDatePattern(options.get(option), option.name()),

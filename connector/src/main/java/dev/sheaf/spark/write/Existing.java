@@ -1,7 +1,7 @@
 package dev.sheaf.spark.write;
 
 /** What a write does about data that is already there. */
-public enum Existing {
+enum Existing {
   /** There must be none. */
   REFUSE,
   KEEP,

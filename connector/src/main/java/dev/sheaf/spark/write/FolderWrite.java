@@ -1,5 +1,6 @@
 package dev.sheaf.spark.write;
 
+import dev.sheaf.hadoop.CommitLock;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.hadoop.Swap;
 import dev.sheaf.spark.support.Log;
@@ -20,6 +21,7 @@ import org.apache.spark.sql.connector.write.WriterCommitMessage;
 /** Writes a folder of workbooks. */
 final class FolderWrite extends StagedWrite {
   private static final String SUCCESS = "_SUCCESS";
+  private static final String MARKS_SUCCESS = "mapreduce.fileoutputcommitter.marksuccessfuljobs";
 
   /** Folders that this write has made, deepest first, and which a failure takes back. */
   private final Set<Path> madeFolders =
@@ -56,8 +58,17 @@ final class FolderWrite extends StagedWrite {
     }
   }
 
+  /** Appends only add files of their own, so any number may commit at once. */
   @Override
+  @SuppressWarnings("try") // The lock is only held.
   void publish(Store store, List<WriterCommitMessage> messages) throws IOException {
+    try (CommitLock lock =
+        existing == Existing.KEEP ? null : CommitLock.onFolder(store, plan.target(), warnings)) {
+      moveIn(store, messages);
+    }
+  }
+
+  private void moveIn(Store store, List<WriterCommitMessage> messages) throws IOException {
     List<StagedFile> files =
         messages.stream()
             .flatMap(message -> ((FolderWriter.Done) message).files().stream())
@@ -75,7 +86,7 @@ final class FolderWrite extends StagedWrite {
     }
     boolean replacesAll =
         existing == Existing.REPLACE
-            || (existing == Existing.REPLACE_PARTITIONS && plan.partitionOrdinals().isEmpty());
+            || (existing == Existing.REPLACE_PARTITIONS && plan.partitions().isEmpty());
     if (files.isEmpty() && (replacesAll || present.isEmpty())) {
       try (FolderWriter writer = new FolderWriter(plan, staging, 0, -1)) {
         files = writer.writeHeaderOnly().files();
@@ -99,7 +110,8 @@ final class FolderWrite extends StagedWrite {
     }
     files.forEach(
         file -> swap.add(staging.file(file.staged()), inTarget(file.folder() + file.name())));
-    if (replacesAll || present.stream().noneMatch(child -> child.getName().equals(SUCCESS))) {
+    if (plan.storage().configuration().getBoolean(MARKS_SUCCESS, true)
+        && (replacesAll || present.stream().noneMatch(child -> child.getName().equals(SUCCESS)))) {
       markSuccess(store, swap, replacesAll || existing == Existing.REFUSE);
     } else {
       swap.run();

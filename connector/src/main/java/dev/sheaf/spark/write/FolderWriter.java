@@ -1,21 +1,24 @@
 package dev.sheaf.spark.write;
 
+import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.write.RowValues;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a task's rows as finished workbooks, for the commit to move into the folder. */
 final class FolderWriter extends TaskWriter {
   private final int partition;
-  private final WorkbookSeries series;
+  private final String suffix;
+  private final long mostRows;
   private final List<StagedFile> files = new ArrayList<>();
   private String folder = "";
+  private @Nullable OutputWorkbook book;
+  private long rows;
 
   /**
    * @param staged the file's name in the staging folder
@@ -28,49 +31,66 @@ final class FolderWriter extends TaskWriter {
   FolderWriter(WritePlan plan, Staging staging, int partition, long taskId) {
     super(plan, staging, taskId);
     this.partition = partition;
-    series = new WorkbookSeries(plan, this::nextFile, counts, warnings);
-  }
-
-  private Path nextFile() {
-    // Reads take files in the order of their names, so the numbers are padded.
-    String name =
-        String.format(
-            Locale.ROOT,
-            "part-%05d-%s-c%05d.%s%s",
-            partition,
-            staging.id(),
-            files.size(),
-            plan.extension(),
-            plan.codec().map(CompressionCodec::getDefaultExtension).orElse(""));
-    files.add(new StagedFile(attempt + "/" + name, folder, name));
-    return staging.file(attempt + "/" + name);
+    suffix = plan.suffix();
+    long most = plan.options().get(WriteOptions.MAX_RECORDS_PER_FILE);
+    mostRows = most > 0 ? most : Long.MAX_VALUE;
   }
 
   @Override
   void startPartition(PartitionKey key) throws IOException {
-    series.finishFile();
+    finishFile();
     folder = key.folder(plan);
   }
 
   @Override
   void writeValues(RowValues values) throws IOException {
-    series.write(values);
+    if (book == null || rows == mostRows || !book.offer(values)) {
+      OutputWorkbook fresh = startFile();
+      if (!fresh.offer(values)) {
+        throw fresh.full();
+      }
+    }
+    rows++;
+  }
+
+  private OutputWorkbook startFile() throws IOException {
+    finishFile();
+    // Reads take files in the order of their names, so the numbers are padded.
+    String name =
+        String.format(
+            Locale.ROOT, "part-%05d-%s-c%05d%s", partition, staging.id(), files.size(), suffix);
+    StagedFile file = new StagedFile(attempt + "/" + name, folder, name);
+    files.add(file);
+    book = OutputWorkbook.withPlannedSheet(plan, staging.file(file.staged()), warnings);
+    counts.files++;
+    rows = 0;
+    return book;
+  }
+
+  private void finishFile() throws IOException {
+    if (book != null) {
+      counts.bytes += book.finish();
+      book = null;
+    }
   }
 
   /** Writes a workbook that has the header and no rows. */
   Done writeHeaderOnly() throws IOException {
-    var unused = series.startFile();
+    var unused = startFile();
     return finish();
   }
 
   @Override
   Done finish() throws IOException {
-    series.finishFile();
+    finishFile();
     return new Done(files);
   }
 
   @Override
   public void close() throws IOException {
-    series.close();
+    if (book != null) {
+      book.close();
+      book = null;
+    }
   }
 }

@@ -63,7 +63,7 @@ final class OutputWorkbook implements AutoCloseable {
             ? existing
             : plan.options().find(WriteOptions.TEMPLATE).map(Path::new).orElse(null);
     long cellColumns = CellColumns.count(plan);
-    hasPlainColumns = cellColumns < plan.cellOrdinals().size();
+    hasPlainColumns = cellColumns < plan.cells().size();
     Options options =
         existing == null ? plan.options() : plan.options().without(WriteOptions.TEMPLATE_PASSWORD);
     ReadContext context =
@@ -100,6 +100,19 @@ final class OutputWorkbook implements AutoCloseable {
       resources.push(writer::close);
     } catch (IOException | RuntimeException e) {
       closeAll(resources);
+      throw e;
+    }
+  }
+
+  /** A new file, ready for rows. */
+  static OutputWorkbook withPlannedSheet(WritePlan plan, Path file, Warnings warnings)
+      throws IOException {
+    OutputWorkbook book = new OutputWorkbook(plan, file, null, warnings);
+    try {
+      book.startPlannedSheet();
+      return book;
+    } catch (RuntimeException e) {
+      book.close();
       throw e;
     }
   }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
@@ -24,26 +23,20 @@ record PartitionKey(List<@Nullable Object> values, List<@Nullable String> texts)
   static PartitionKey of(InternalRow row, WritePlan plan) {
     List<@Nullable Object> values = new ArrayList<>();
     List<@Nullable String> texts = new ArrayList<>();
-    for (int ordinal : plan.partitionOrdinals()) {
-      DataType type = plan.schema().fields()[ordinal].dataType();
-      Object value = row.isNullAt(ordinal) ? null : InternalRow.copyValue(row.get(ordinal, type));
+    for (RowField column : plan.partitions()) {
+      Object value = InternalRow.copyValue(column.valueIn(row));
       values.add(value);
       texts.add(
           value == null
               ? null
-              : Partitions.text(value, type, plan.options().get(WriteOptions.TIME_ZONE)));
+              : Partitions.text(value, column.type(), plan.options().get(WriteOptions.TIME_ZONE)));
     }
     return new PartitionKey(values, texts);
   }
 
   boolean matches(InternalRow row, WritePlan plan) {
     for (int i = 0; i < values.size(); i++) {
-      int ordinal = plan.partitionOrdinals().get(i);
-      if (!Objects.equals(
-          values.get(i),
-          row.isNullAt(ordinal)
-              ? null
-              : row.get(ordinal, plan.schema().fields()[ordinal].dataType()))) {
+      if (!Objects.equals(values.get(i), plan.partitions().get(i).valueIn(row))) {
         return false;
       }
     }
@@ -53,12 +46,7 @@ record PartitionKey(List<@Nullable Object> values, List<@Nullable String> texts)
   /** The {@code key=value} folders, each with a slash after it. */
   String folder(WritePlan plan) {
     return IntStream.range(0, texts.size())
-        .mapToObj(
-            i ->
-                Partitions.folder(
-                        plan.schema().fields()[plan.partitionOrdinals().get(i)].name(),
-                        texts.get(i))
-                    + "/")
+        .mapToObj(i -> Partitions.folder(plan.partitions().get(i).name(), texts.get(i)) + "/")
         .collect(Collectors.joining());
   }
 

@@ -17,13 +17,11 @@ import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DayTimeIntervalType;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StringType;
-import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,20 +52,17 @@ final class RowEncoder {
     this.warnings = warnings;
     options = plan.options();
     place = plan.place();
-    ordinals = plan.cellOrdinals().stream().mapToInt(Integer::intValue).toArray();
+    ordinals = plan.cells().stream().mapToInt(RowField::ordinal).toArray();
     values = new RowValues(ordinals.length);
     nullText = options.find(WriteOptions.NULL_VALUE).map(text -> text.getBytes(UTF_8)).orElse(null);
-    setters =
-        IntStream.of(ordinals)
-            .mapToObj(ordinal -> setterFor(plan.schema().fields()[ordinal]))
-            .toArray(Setter[]::new);
+    setters = plan.cells().stream().map(this::setterFor).toArray(Setter[]::new);
   }
 
   /** The row's values, valid until the next call. */
   RowValues encode(InternalRow row) {
     values.clear();
     for (int position = 0; position < ordinals.length; position++) {
-      if (!row.isNullAt(ordinals[position])) {
+      if (ordinals[position] != RowField.ABSENT && !row.isNullAt(ordinals[position])) {
         setters[position].set(row, ordinals[position], position);
       } else if (nullText != null) {
         values.setText(position, nullText, 0, nullText.length);
@@ -81,8 +76,8 @@ final class RowEncoder {
     return asText;
   }
 
-  private Setter setterFor(StructField field) {
-    DataType type = field.dataType();
+  private Setter setterFor(RowField field) {
+    DataType type = field.type();
     if (type instanceof StringType) {
       return (row, ordinal, position) -> {
         byte[] text = row.getUTF8String(ordinal).getBytes();
@@ -178,7 +173,7 @@ final class RowEncoder {
     values.set(position, Kind.DATE_TIME, millis + offset.getTotalSeconds() * 1000L);
   }
 
-  private void setDuration(int position, long micros, StructField field) {
+  private void setDuration(int position, long micros, RowField field) {
     if (micros >= 0 && micros / 1000 < MOST_MILLIS) {
       values.set(position, Kind.DURATION, toMillis(micros, field));
       return;
@@ -198,7 +193,7 @@ final class RowEncoder {
             fraction));
   }
 
-  private long toMillis(long micros, StructField field) {
+  private long toMillis(long micros, RowField field) {
     if (micros % 1000 != 0) {
       warnings.add(
           "times cut to milliseconds",

@@ -5,15 +5,12 @@ import dev.sheaf.options.OverwriteMode;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.support.Quoting;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 
 /** {@code df.write.save}: applies the save mode, then starts the V2 write. */
@@ -24,13 +21,16 @@ public final class Save {
 
   public static void run(
       Dataset<Row> frame, String path, List<String> partitionBy, SaveMode mode, Options options) {
-    SparkSession spark = frame.sparkSession();
-    WritePlan plan = WritePlan.of(spark, path, frame.schema(), partitionBy, options);
-    if ((mode == SaveMode.ErrorIfExists || mode == SaveMode.Ignore) && exists(plan)) {
+    Target target = Target.of(frame.sparkSession(), path, options);
+    WritePlan plan = WritePlan.of(target, RowField.allOf(frame.schema()), partitionBy, options);
+    if ((mode == SaveMode.ErrorIfExists || mode == SaveMode.Ignore) && target.isTaken()) {
       if (mode == SaveMode.Ignore) {
         return;
       }
       Sessions.throwPathExists(plan.target());
+    }
+    if (mode == SaveMode.Append && plan.isSingleFile() && target.isFolder()) {
+      throw SingleFileWrite.noWorkbook(plan);
     }
     boolean isDynamic =
         !plan.isSingleFile()
@@ -42,16 +42,6 @@ public final class Save {
           case ErrorIfExists, Ignore -> Existing.REFUSE;
         };
     PlannedWrites.run(grouped(frame, plan), plan.path(), new ExcelWrite(plan, existing, List.of()));
-    Sessions.refreshCaches(spark, plan.target(), plan.storage().configuration());
-  }
-
-  private static boolean exists(WritePlan plan) {
-    try {
-      return plan.targetExists();
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          plan.path() + ": the storage cannot be reached (" + e + ")", e);
-    }
   }
 
   /**
@@ -59,11 +49,10 @@ public final class Save {
    * write does not.
    */
   private static Dataset<Row> grouped(Dataset<Row> frame, WritePlan plan) {
-    if (plan.partitionOrdinals().isEmpty()) {
+    if (plan.partitions().isEmpty()) {
       return frame;
     }
-    Stream<String> keys =
-        plan.partitionOrdinals().stream().map(ordinal -> plan.schema().fields()[ordinal].name());
+    Stream<String> keys = plan.partitions().stream().map(RowField::name);
     Column[] order =
         Stream.concat(keys, Stream.of(ORDER))
             .map(name -> functions.col(Quoting.column(name)))

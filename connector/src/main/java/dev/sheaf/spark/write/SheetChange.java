@@ -2,7 +2,6 @@ package dev.sheaf.spark.write;
 
 import dev.sheaf.options.IfSheetExists;
 import dev.sheaf.options.Options;
-import dev.sheaf.options.ReadOptions;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.bridge.Sessions;
 import java.util.List;
@@ -27,37 +26,36 @@ public final class SheetChange {
     this.options = options.with(WriteOptions.SINGLE_FILE, "true");
   }
 
-  public Write rows(StructType schema, IfSheetExists mode) {
+  public Write rows(List<RowField> columns, IfSheetExists mode) {
     Options all = options.over(Sessions.sessionOptions(spark));
-    TableWrites.checkWritable(all);
-    if (mode != IfSheetExists.APPEND && all.find(ReadOptions.HEADER_ROWS).orElse(1) != 1) {
-      throw new IllegalArgumentException(
-          "With the option headerRows a sheet cannot be made or replaced, since it would not read"
-              + " back. Use a catalog without it.");
+    TableTarget.checkWritable(all);
+    if (mode != IfSheetExists.APPEND) {
+      TableTarget.checkNewSheet(all);
     }
     Options given =
         options.with(WriteOptions.SHEET, sheet).with(WriteOptions.IF_SHEET_EXISTS, mode.name());
     return new ExcelWrite(
-        new SingleFileWrite(plan(schema, given), Existing.KEEP, book -> book.startSheet(sheet)),
+        new SingleFileWrite(plan(columns, given), Existing.KEEP, book -> book.startSheet(sheet)),
         List.of());
   }
 
   /** Leaves the sheet with these columns and no rows. */
   public void writeHeader(StructType schema, IfSheetExists mode) {
-    commit(rows(schema, mode).toBatch());
+    commit(rows(RowField.allOf(schema), mode).toBatch());
   }
 
   public void remove() {
     // A plan needs a column, though none is written.
     WritePlan plan =
         plan(
-            new StructType().add("unused", DataTypes.StringType),
+            List.of(new RowField("unused", DataTypes.NullType, RowField.ABSENT)),
             options.without(WriteOptions.SHEET));
     commit(new SingleFileWrite(plan, Existing.KEEP, book -> book.removeSheet(sheet)));
   }
 
-  private WritePlan plan(StructType schema, Options given) {
-    return WritePlan.of(spark, path, schema, List.of(), given).withoutEncrypting();
+  private WritePlan plan(List<RowField> columns, Options given) {
+    return WritePlan.of(Target.of(spark, path, given), columns, List.of(), given)
+        .withoutEncrypting();
   }
 
   private static void commit(BatchWrite write) {

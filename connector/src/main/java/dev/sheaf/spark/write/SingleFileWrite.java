@@ -4,10 +4,10 @@ import dev.sheaf.hadoop.CommitLock;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.hadoop.Swap;
 import dev.sheaf.spark.write.StagedRows.Run;
+import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.write.RowValues;
 import dev.sheaf.workbook.write.StoredRows;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,13 +49,15 @@ final class SingleFileWrite extends StagedWrite {
 
   @Override
   public DataWriterFactory createBatchWriterFactory(PhysicalWriteInfo info) {
-    try {
-      var unused = base(plan.store().status(plan.target()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
     plan.storage().share();
     return new Factory(plan, staging);
+  }
+
+  static SheafException noWorkbook(WritePlan plan) {
+    return plan.place()
+        .failure(
+            "this is a folder, so there is no workbook to append to. To add files to it, set"
+                + " singleFile=false.");
   }
 
   private @Nullable Path base(Optional<FileStatus> target) {
@@ -63,10 +65,7 @@ final class SingleFileWrite extends StagedWrite {
       return null;
     }
     if (target.get().isDirectory()) {
-      throw plan.place()
-          .failure(
-              "this is a folder, so there is no workbook to append to. To add files to it, set"
-                  + " singleFile=false.");
+      throw noWorkbook(plan);
     }
     return plan.target();
   }
@@ -107,11 +106,11 @@ final class SingleFileWrite extends StagedWrite {
       Store store, Map<PartitionKey, List<Run>> sheets, Path draft, @Nullable Path base)
       throws IOException {
     try (OutputWorkbook book = new OutputWorkbook(plan, draft, base, warnings)) {
-      if (plan.partitionOrdinals().isEmpty() || (sheets.isEmpty() && base == null)) {
+      if (plan.partitions().isEmpty() || (sheets.isEmpty() && base == null)) {
         start.accept(book);
       }
       for (Map.Entry<PartitionKey, List<Run>> sheet : sheets.entrySet()) {
-        if (!plan.partitionOrdinals().isEmpty()) {
+        if (!plan.partitions().isEmpty()) {
           book.startSheet(sheet.getKey().sheetName());
         }
         for (Run run : sheet.getValue()) {
@@ -123,7 +122,7 @@ final class SingleFileWrite extends StagedWrite {
   }
 
   private void copy(Store store, Run run, OutputWorkbook book) throws IOException {
-    RowValues row = new RowValues(plan.cellOrdinals().size());
+    RowValues row = new RowValues(plan.cells().size());
     try (FSDataInputStream file = store.open(staging.file(run.file()))) {
       file.seek(run.start());
       StoredRows.Reader rows = new StoredRows.Reader(file, run.secret(), run.start(), run.end());
@@ -138,7 +137,7 @@ final class SingleFileWrite extends StagedWrite {
   /** False if the workbook that the draft builds on has changed. */
   @SuppressWarnings("try") // The lock is only held.
   private boolean replace(Store store, Path draft, Optional<FileStatus> before) throws IOException {
-    try (CommitLock lock = CommitLock.take(store, plan.target(), warnings)) {
+    try (CommitLock lock = CommitLock.onWorkbook(store, plan.target(), warnings)) {
       Optional<FileStatus> now = store.status(plan.target());
       if (isStale(before, now)) {
         return false;

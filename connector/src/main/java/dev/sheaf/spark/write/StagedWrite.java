@@ -46,6 +46,7 @@ abstract class StagedWrite implements BatchWrite {
               .map(message -> ((Parcel) message).open(WriterCommitMessage.class))
               .toList());
       store.discard(staging.folder(), warnings);
+      plan.storage().refreshCaches(plan.target());
     } catch (IOException e) {
       throw new UncheckedIOException(
           plan.path() + ": the write could not be committed: " + e.getMessage(), e);

@@ -17,10 +17,6 @@ record Staging(String home, String id) implements Serializable {
     return new Staging(home.toString(), UUID.randomUUID().toString());
   }
 
-  static boolean isStaging(Path path) {
-    return path.getName().startsWith(STAGING);
-  }
-
   /** Whether this is a write's own, which another must leave alone. */
   static boolean isWork(Path path) {
     return path.getName().startsWith(".sheaf-");

@@ -3,15 +3,15 @@ package dev.sheaf.spark.write;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.bridge.RowFiles;
+import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.support.Log;
+import dev.sheaf.table.address.TableAddress;
 import dev.sheaf.workbook.Warnings;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.types.StructType;
 
 /**
  * The workbooks of a write that Spark itself runs and commits: SQL on a folder, and a stream's
@@ -22,77 +22,71 @@ public final class TableFiles implements RowFiles {
 
   private final WritePlan plan;
 
-  public TableFiles(SparkSession spark, String folder, StructType schema, Options options) {
-    TableWrites.checkWritable(options);
-    if (TableWrites.isOneWorkbook(spark, folder, options)) {
-      throw new IllegalArgumentException(
-          folder
-              + " names one workbook, but this write makes a folder of them. Give a folder, or set"
-              + " singleFile=false.");
-    }
-    plan =
-        WritePlan.of(
-            spark, folder, schema, List.of(), options.with(WriteOptions.SINGLE_FILE, "false"));
+  TableFiles(WritePlan plan) {
+    this.plan = plan;
     plan.storage().share();
+  }
+
+  /**
+   * The options that make Spark start the next file when a sheet is full. A committer may take only
+   * the files that it has named, so a writer cannot start one by itself.
+   */
+  public static Map<String, String> sparkOptions(SparkSession spark, Options given) {
+    Options options = Sessions.withWriteDefaults(spark, given);
+    long most = options.get(WriteOptions.MAX_RECORDS_PER_FILE);
+    if (!options.get(WriteOptions.SPILL_OVER_SHEETS) && !options.get(WriteOptions.WRITE_CELLS)) {
+      int above =
+          Math.max(0, new TableAddress(options).literally().range().firstRow())
+              + (options.get(WriteOptions.HEADER) ? 1 : 0);
+      int room = Math.max(1, options.get(WriteOptions.FILE_EXTENSION).rows() - above);
+      most = most > 0 ? Math.min(most, room) : room;
+    }
+    return Map.of(WriteOptions.MAX_RECORDS_PER_FILE.name(), String.valueOf(most));
   }
 
   @Override
   public String suffix() {
-    return "." + plan.extension();
+    return plan.suffix();
   }
 
   @Override
   public Writer open(String path) throws IOException {
-    return new FileWriter(path);
+    return new FileWriter(new Path(path));
   }
 
   private final class FileWriter implements Writer {
-    private final String first;
     private final Warnings warnings = new Warnings();
-    private final WriteCounts counts = new WriteCounts();
     private final RowEncoder encoder = new RowEncoder(plan, warnings);
-    private final WorkbookSeries series =
-        new WorkbookSeries(plan, this::nextFile, counts, warnings);
+    private final OutputWorkbook book;
+    private long rows;
     private boolean hasFailed;
 
-    FileWriter(String first) throws IOException {
-      this.first = first;
-      var unused = series.startFile();
-    }
-
-    private Path nextFile() {
-      if (counts.files == 0) {
-        return new Path(first);
-      }
-      // Hadoop's committer takes a task's whole folder. Others, a stream's too, take only the files
-      // that they named.
-      if (!first.contains("/_temporary/")) {
-        throw plan.place()
-            .failure(
-                "a sheet is full, and this kind of write cannot start a file by itself. Set"
-                    + " maxRecordsPerFile to at most "
-                    + (plan.extension().rows() - 1)
-                    + ", or spillOverSheets=true.");
-      }
-      return new Path(
-          first.substring(0, first.length() - suffix().length())
-              + String.format(Locale.ROOT, "_%05d", counts.files)
-              + suffix());
+    FileWriter(Path file) throws IOException {
+      book = OutputWorkbook.withPlannedSheet(plan, file, warnings);
     }
 
     @Override
-    public void write(InternalRow row) throws IOException {
+    public void write(InternalRow row) {
       hasFailed = true;
-      series.write(encoder.encode(row));
+      if (!book.offer(encoder.encode(row))) {
+        throw rows == 0
+            ? book.full()
+            : plan.place()
+                .failure(
+                    "a sheet is full. Set maxRecordsPerFile to at most "
+                        + rows
+                        + ", or spillOverSheets=true.");
+      }
+      rows++;
       hasFailed = false;
     }
 
     /** Spark closes a writer that has failed just as one that is done. */
     @Override
     public void close() throws IOException {
-      try (series) {
+      try (book) {
         if (!hasFailed) {
-          series.finishFile();
+          var unused = book.finish();
         }
       }
       Log.warn(warnings.drain());

@@ -42,6 +42,7 @@ public final class TableWriteBuilder implements SupportsTruncate, SupportsDynami
 
   @Override
   public Write build() {
-    return TableWrites.write(SparkSession.active(), path, schema, partitionBy, options, existing);
+    return new TableTarget(SparkSession.active(), path, options)
+        .write(schema, partitionBy, existing);
   }
 }

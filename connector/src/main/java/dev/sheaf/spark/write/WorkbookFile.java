@@ -27,10 +27,15 @@ public final class WorkbookFile {
   private final Options options;
   private final Configuration configuration;
 
-  public WorkbookFile(SparkSession spark, String path, Options given) {
-    file = new Path(path);
+  public WorkbookFile(SparkSession spark, Path file, Options given, Configuration configuration) {
+    this.file = file;
     options = Sessions.forReading(spark, given).without(ReadOptions.EVALUATE_FORMULAS);
-    configuration = Sessions.hadoopConfiguration(spark, options);
+    this.configuration = configuration;
+  }
+
+  /** Those that it is read with. */
+  Options options() {
+    return options;
   }
 
   <T> T read(Function<Workbook, T> reader) {
@@ -59,7 +64,7 @@ public final class WorkbookFile {
     Warnings warnings = new Warnings();
     try {
       Store store = Store.of(file, configuration);
-      try (CommitLock lock = CommitLock.take(store, file, warnings)) {
+      try (CommitLock lock = CommitLock.onWorkbook(store, file, warnings)) {
         boolean deletes = condition.getAsBoolean();
         if (deletes) {
           store.delete(file);

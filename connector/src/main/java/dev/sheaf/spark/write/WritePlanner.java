@@ -16,69 +16,51 @@ import dev.sheaf.workbook.open.WorkbookWriters;
 import dev.sheaf.workbook.write.ColumnPlan;
 import dev.sheaf.workbook.write.SheetNames;
 import dev.sheaf.workbook.write.SheetPlan;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
 
 /** Checks a write's schema and options. One that cannot be honoured fails here. */
 final class WritePlanner {
   private static final Pattern UNWRITABLE =
       Pattern.compile("(?is).*\\.(xlsb|xltx|xltm|xlt|ods|xls.?\\.(gz|bz2))");
 
-  private final StructType schema;
+  private final Target target;
+  private final List<RowField> fields;
   private final List<String> partitionBy;
   private final Options given;
   private final Options options;
   private final Storage storage;
 
-  WritePlanner(SparkSession spark, StructType schema, List<String> partitionBy, Options given) {
-    this.schema = schema;
+  WritePlanner(Target target, List<RowField> fields, List<String> partitionBy, Options given) {
+    this.target = target;
+    this.fields = fields;
     this.partitionBy = partitionBy;
-    this.given = Sessions.forWriting(spark, given);
-    options = Sessions.withWriteDefaults(spark, given);
-    storage = new Storage(spark, options);
+    this.given = Sessions.forWriting(target.spark(), given);
+    options = Sessions.withWriteDefaults(target.spark(), given);
+    storage = target.storage();
   }
 
-  WritePlan plan(String path) {
+  WritePlan plan() {
     Log.warn(WriteOptions.check(options));
     checkPassword();
-    Path target = new Path(path);
-    boolean isFile;
-    try {
-      Store store = Store.of(target, storage.configuration());
-      target = store.qualify(target);
-      isFile = store.status(target).filter(FileStatus::isFile).isPresent();
-      checkTemplate();
-    } catch (IOException e) {
-      throw new UncheckedIOException(path + ": the storage cannot be reached (" + e + ")", e);
-    }
-    boolean isSingle = isSingleFile(target, isFile);
-    FileExtension extension = extension(target, isSingle);
+    options.find(WriteOptions.TEMPLATE).map(Path::new).ifPresent(this::checkTemplate);
+    Path path = target.path();
+    boolean isSingle = isSingleFile(path, target.isFile());
+    FileExtension extension = extension(path, isSingle);
     checkNames();
-    List<Integer> partitions = partitionBy.stream().map(this::ordinalOf).distinct().toList();
-    List<Integer> cells =
-        IntStream.range(0, schema.size())
-            .filter(i -> isSingle || !partitions.contains(i))
-            .boxed()
-            .toList();
-    var unused =
-        ColumnFormats.of(
-            partitions.stream().map(i -> schema.fields()[i]).toList(), new Options(Map.of()));
-    SheetPlan sheet =
-        sheet(
-            ColumnFormats.of(cells.stream().map(i -> schema.fields()[i]).toList(), options),
-            extension,
-            isSingle);
+    List<RowField> partitions = partitionBy.stream().map(this::named).distinct().toList();
+    fields.forEach(
+        field ->
+            ColumnFormats.checkType(
+                field, options.get(WriteOptions.WRITE_CELLS) && !partitions.contains(field)));
+    List<RowField> cells =
+        fields.stream().filter(field -> isSingle || !partitions.contains(field)).toList();
+    SheetPlan sheet = sheet(ColumnFormats.of(cells, options), extension, isSingle);
     boolean encrypts =
         given.has(WriteOptions.WORKBOOK_PASSWORD) || given.has(WriteOptions.KEYSTORE);
     WriteSecurity.check(options, given, encrypts, extension, storage.configuration());
@@ -89,14 +71,13 @@ final class WritePlanner {
     }
     WorkbookWriters.check(extension, sheet, options);
     return new WritePlan(
-        target.toString(),
+        path.toString(),
         isSingle,
         extension,
-        schema,
         partitions,
         cells,
         sheet,
-        WriteSecurity.withStoredPassword(options, given, target, storage.configuration()),
+        WriteSecurity.withStoredPassword(options, given, path, storage.configuration()),
         encrypts,
         storage);
   }
@@ -114,15 +95,12 @@ final class WritePlanner {
             });
   }
 
-  private void checkTemplate() throws IOException {
-    Optional<Path> template = options.find(WriteOptions.TEMPLATE).map(Path::new);
-    if (template.isPresent()
-        && Store.of(template.get(), storage.configuration())
-            .status(template.get())
-            .filter(FileStatus::isFile)
-            .isEmpty()) {
+  private void checkTemplate(Path template) {
+    if (Store.ask(template, storage.configuration(), store -> store.status(template))
+        .filter(FileStatus::isFile)
+        .isEmpty()) {
       throw new IllegalArgumentException(
-          "Option 'template' names " + template.get() + ", which is no file.");
+          "Option 'template' names " + template + ", which is no file.");
     }
   }
 
@@ -130,27 +108,27 @@ final class WritePlanner {
     return UNWRITABLE.matcher(name).matches() || FileExtension.of(name).isPresent();
   }
 
-  private boolean isSingleFile(Path target, boolean isFile) {
-    String name = target.getName();
+  private boolean isSingleFile(Path path, boolean isFile) {
+    String name = path.getName();
     boolean isUnwritable = UNWRITABLE.matcher(name).matches();
     boolean isSingle =
         options.find(WriteOptions.SINGLE_FILE).orElse(isFile || looksLikeWorkbook(name));
     if (isSingle && isUnwritable) {
       throw new IllegalArgumentException(
-          target
+          path
               + ": only xlsx, xlsm and xls can be written. Change the name, or set singleFile=false"
               + " for a folder.");
     }
     if (!isSingle && isFile) {
       throw new IllegalArgumentException(
-          target
+          path
               + " is a file, so it cannot become a folder. Delete it, or leave out"
               + " singleFile=false.");
     }
     if (isSingle && given.find(WriteOptions.MAX_RECORDS_PER_FILE).orElse(0L) > 0) {
       throw new IllegalArgumentException(
           "Option 'maxRecordsPerFile' cannot be honoured by the one file "
-              + target
+              + path
               + ". Write to a folder.");
     }
     if (isSingle
@@ -158,28 +136,29 @@ final class WritePlanner {
             == OverwriteMode.DYNAMIC) {
       throw new IllegalArgumentException(
           "Option 'partitionOverwriteMode' is for folders. To replace some sheets of "
-              + target
+              + path
               + ", use the mode append with ifSheetExists=replace.");
     }
     return isSingle;
   }
 
-  private FileExtension extension(Path target, boolean isSingle) {
-    Optional<FileExtension> own = isSingle ? FileExtension.of(target.getName()) : Optional.empty();
+  private FileExtension extension(Path path, boolean isSingle) {
+    Optional<FileExtension> own = isSingle ? FileExtension.of(path.getName()) : Optional.empty();
     if (own.isPresent()
         && given
             .find(WriteOptions.FILE_EXTENSION)
             .filter(asked -> asked != own.get())
             .isPresent()) {
       throw new IllegalArgumentException(
-          "Option 'fileExtension' disagrees with the name " + target.getName() + ". Leave it out.");
+          "Option 'fileExtension' disagrees with the name " + path.getName() + ". Leave it out.");
     }
     return own.orElseGet(() -> options.get(WriteOptions.FILE_EXTENSION));
   }
 
   private void checkNames() {
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    for (String name : schema.fieldNames()) {
+    for (RowField field : fields) {
+      String name = field.name();
       if (!names.add(Utf8.trim(name))) {
         throw new IllegalArgumentException(
             "Two columns are named \""
@@ -189,9 +168,9 @@ final class WritePlanner {
     }
   }
 
-  private int ordinalOf(String name) {
-    return IntStream.range(0, schema.size())
-        .filter(i -> schema.fields()[i].name().equalsIgnoreCase(name))
+  private RowField named(String name) {
+    return fields.stream()
+        .filter(field -> field.name().equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
             () ->
@@ -199,7 +178,7 @@ final class WritePlanner {
                     "partitionBy names \""
                         + name
                         + "\", but the columns are "
-                        + List.of(schema.fieldNames())
+                        + fields.stream().map(RowField::name).toList()
                         + "."));
   }
 

@@ -32,15 +32,21 @@ final class NamedAreas {
 
   /** The cells that the word stands for: anywhere, or as seen from one sheet. */
   Optional<Area> find(String word, @Nullable Sheet from) {
-    String key = Names.key(WHOLE_TABLE.matcher(word.strip()).replaceFirst(""));
+    return table(word, from).map(NamedAreas::withoutTotals).or(() -> definedName(key(word), from));
+  }
+
+  private static String key(String word) {
+    return Names.key(WHOLE_TABLE.matcher(word.strip()).replaceFirst(""));
+  }
+
+  Optional<NamedTable> table(String word, @Nullable Sheet from) {
+    String key = key(word);
     return book.tables().stream()
         .filter(
             table ->
                 Names.key(table.name()).equals(key)
                     && (from == null || table.area().sheet().equals(from)))
-        .findFirst()
-        .map(NamedAreas::withoutTotals)
-        .or(() -> definedName(key, from));
+        .findFirst();
   }
 
   private static Area withoutTotals(NamedTable table) {

@@ -5,6 +5,7 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellRange;
+import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Names;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.PresetWorkbook;
@@ -139,6 +140,13 @@ public final class TableAddress {
       }
     }
     return areas;
+  }
+
+  /** The Excel table whose name led to one of the areas that {@link #in} gave, if any. */
+  public Optional<NamedTable> tableOf(Area area, Workbook book, Place file) {
+    return area.range().lastRow() == CellRange.OPEN_END
+        ? Optional.empty()
+        : new NamedAreas(book, file).table(rest, area.sheet());
   }
 
   private List<Area> find(Workbook book, Place file) {

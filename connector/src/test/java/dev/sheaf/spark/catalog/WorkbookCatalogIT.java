@@ -111,7 +111,7 @@ class WorkbookCatalogIT {
 
   @Test
   void aHeaderAloneTakesTypedCells() {
-    sql("create table @.fresh.t (n int, day date, code string)");
+    sql("create table @.fresh.t (n int, day date, code varchar(3))");
     sql("insert into @.fresh.t values (7, date'2024-03-04', '007')");
     assertThat(sql("describe @.fresh.t"))
         .containsExactly("n|int|null", "day|date|null", "code|string|null");
@@ -224,5 +224,19 @@ class WorkbookCatalogIT {
     assertThat(refusal("create table @.shop.t (a int) options (header 'false')"))
         .contains("'header'");
     assertThat(refusal("create table @.t (a int)")).contains("<workbook>.<sheet>");
+  }
+
+  @Test
+  void aCachedSheetIsFoundAgainAndFollowsWrites() {
+    sql("cache lazy table @.shop.orders");
+    assertThat(spark().catalog().isCached(catalog + ".shop.orders")).isTrue();
+    assertThat(sql("select * from @.shop.orders")).containsExactly("1|a");
+    with(
+        "spark.sql.sources.partitionOverwriteMode",
+        "dynamic",
+        () -> sql("insert overwrite @.shop.orders values (2, 'b')"));
+    assertThat(sql("select * from @.shop.orders")).containsExactly("2|b");
+    sql("uncache table @.shop.orders");
+    assertThat(spark().catalog().isCached(catalog + ".shop.orders")).isFalse();
   }
 }

@@ -7,10 +7,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.sheaf.hadoop.CommitLock;
 import dev.sheaf.options.Options;
 import dev.sheaf.testing.FaultyFileSystem;
 import dev.sheaf.testing.FaultyFileSystem.Fault;
 import dev.sheaf.testing.Folders;
+import dev.sheaf.workbook.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
@@ -30,6 +34,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plays Spark's part in a write, since a job for each of a thousand faults would take minutes. */
@@ -86,11 +91,13 @@ class CommitFaultsIT {
           assertRecoverable(home, oldFiles, failure, what);
         } else {
           assertThat(visible(home)).as(what).isEqualTo(old);
-          assertThat(plan.targetExists()).as(what).isEqualTo(existing != Existing.REFUSE);
+          assertThat(target(home.resolve(name)).isTaken())
+              .as(what)
+              .isEqualTo(existing != Existing.REFUSE);
           // Only a lock may be left over, and then the message names it.
           assertThat(
                   Folders.files(home).stream()
-                      .filter(file -> !(file.startsWith(".sheaf-lock-") && what.contains(file))))
+                      .filter(file -> !(file.contains(".sheaf-lock") && what.contains(file))))
               .as(what)
               .containsExactlyElementsOf(oldFiles.keySet());
         }
@@ -136,14 +143,40 @@ class CommitFaultsIT {
     assertThat(Folders.files(folder)).noneMatch(file -> file.contains(".sheaf-"));
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"REPLACE", "REPLACE_PARTITIONS"})
+  void anOverwriteWaitsForAnotherToCommit(Existing existing) throws Exception {
+    Path out = folder.resolve("out");
+    WritePlan plan = plan(out);
+    FutureTask<Boolean> second =
+        new FutureTask<>(
+            () -> {
+              write(plan, existing, new int[][] {{1, 2}});
+              return true;
+            });
+    Thread thread = new Thread(second);
+    CommitLock first = CommitLock.onFolder(plan.store(), plan.target(), new Warnings());
+    thread.start();
+    while (thread.isAlive()
+        && Stream.of(thread.getStackTrace())
+            .noneMatch(frame -> frame.getClassName().equals(CommitLock.class.getName()))) {
+      Thread.sleep(10);
+    }
+    write(plan, Existing.KEEP, new int[][] {{1, 1}});
+    first.close();
+    assertThat(second.get()).isTrue();
+    assertThat(rows(excel().load(out.toString()).select("v"))).containsExactly("2");
+    assertThat(Folders.files(folder)).noneMatch(file -> file.contains(".sheaf-"));
+  }
+
   private static WritePlan plan(Path target) {
     List<String> partitionBy = target.toString().endsWith(".xlsx") ? List.of() : List.of("p");
-    return WritePlan.of(
-        spark(),
-        "faulty:" + target.toUri().getPath(),
-        SCHEMA,
-        partitionBy,
-        new Options(FaultyFileSystem.OPTIONS));
+    return WritePlan.of(target(target), RowField.allOf(SCHEMA), partitionBy, new Options(Map.of()));
+  }
+
+  private static Target target(Path path) {
+    return Target.of(
+        spark(), "faulty:" + path.toUri().getPath(), new Options(FaultyFileSystem.OPTIONS));
   }
 
   /** One task for each row. */
