@@ -81,7 +81,7 @@ public final class HadoopFile implements ByteSource {
     String cure =
         cause instanceof ChecksumException
             ? ". If it was edited on a local disk after Hadoop wrote it, delete the hidden .crc"
-                  + " file beside it."
+                + " file beside it."
             : "";
     return new UncheckedIOException(
         name + ": the storage could not deliver the file (" + cause + ")" + cure, cause);

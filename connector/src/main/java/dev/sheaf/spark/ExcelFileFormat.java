@@ -10,15 +10,13 @@ import dev.sheaf.spark.bridge.RefusesEmptyFiles;
 import dev.sheaf.spark.bridge.RowFiles;
 import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.read.BookOpener;
+import dev.sheaf.spark.read.EmptyFiles;
 import dev.sheaf.spark.read.FileMetadata;
 import dev.sheaf.spark.read.ReaderFactory;
 import dev.sheaf.spark.read.ScanColumns;
 import dev.sheaf.spark.read.Schemas;
-import dev.sheaf.spark.support.Log;
 import dev.sheaf.spark.write.TableFiles;
 import dev.sheaf.spark.write.TableTarget;
-import dev.sheaf.workbook.Place;
-import dev.sheaf.workbook.Warnings;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
@@ -94,13 +92,7 @@ public class ExcelFileFormat extends BatchFormat implements FileSinks, RefusesEm
 
   @Override
   public void refuse(SparkSession spark, Options given, List<ListedFile> emptyFiles) {
-    FileAccess access = FileAccess.of(spark, Sessions.forReading(spark, preset(given)));
-    Warnings skipped = new Warnings();
-    for (ListedFile file : emptyFiles) {
-      access.skipOrThrow(
-          file, Place.ofFile(file.path().toString()).damaged("the file is empty"), skipped);
-    }
-    Log.warn(skipped.drain());
+    EmptyFiles.refuse(spark, Sessions.forReading(spark, preset(given)), emptyFiles);
   }
 
   /** Spark compares formats to find a table's cached plans and to allow an append. */

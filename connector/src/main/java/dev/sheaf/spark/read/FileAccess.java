@@ -74,7 +74,7 @@ final class FileAccess implements Serializable {
   }
 
   /** Turns a failure into a warning, if the options say to skip such files. */
-  public void skipOrThrow(ListedFile file, RuntimeException failure, Warnings warnings) {
+  void skipOrThrow(ListedFile file, RuntimeException failure, Warnings warnings) {
     if (failure instanceof DamagedFileException damage
         && options.get(ReadOptions.IGNORE_CORRUPT_FILES)) {
       // A kind of its own for each, since the warning is the only record of which files were left

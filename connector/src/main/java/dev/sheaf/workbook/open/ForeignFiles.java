@@ -80,8 +80,8 @@ final class ForeignFiles {
               + " other bytes, such as a blank line or a server's error message");
     }
   }
-  /** The workbook part of a zip. Any other zip is refused by its name. */
 
+  /** The workbook part of a zip. Any other zip is refused by its name. */
   static String workbookPart(OpcPackage parts, Place place) {
     Optional<String> main = parts.mainPart();
     List<String> evidence =
