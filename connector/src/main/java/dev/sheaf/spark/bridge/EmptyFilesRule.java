@@ -3,7 +3,6 @@ package dev.sheaf.spark.bridge;
 import dev.sheaf.options.Options;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.expressions.And;
@@ -25,7 +24,7 @@ final class EmptyFilesRule extends Rule<LogicalPlan> {
 
   @Override
   public LogicalPlan apply(LogicalPlan plan) {
-    Map<LogicalPlan, Expression> conditions = new IdentityHashMap<>();
+    IdentityHashMap<LogicalPlan, Expression> conditions = new IdentityHashMap<>();
     Scala.forEachNode(
         plan,
         node -> {

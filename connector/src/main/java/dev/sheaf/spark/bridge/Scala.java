@@ -56,7 +56,7 @@ final class Scala {
           }
         }
       } catch (ClassNotFoundException e) {
-        continue;
+        // This Spark has the class under one of the other names.
       } catch (ReflectiveOperationException e) {
         throw unwrapped(e);
       }

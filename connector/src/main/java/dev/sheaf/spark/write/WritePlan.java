@@ -19,7 +19,7 @@ import org.apache.hadoop.io.compress.CompressionCodec;
  * All that the tasks of a write need to know, checked on the driver.
  *
  * @param path the file or folder, qualified
- * @param partitions the columns of {@code partitionBy}
+ * @param partitions the columns that split the output
  * @param cells the columns that become cells
  * @param encrypts false if the password only opens
  */
