@@ -52,6 +52,11 @@ public interface Workbook extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** How many of the file's bytes a reader may have to load, whichever sheet it reads. */
+  default long sharedBytes() {
+    return 0;
+  }
+
   /** The tabs that hold cells, in order. Users' sheet indexes count these. */
   default List<Sheet> worksheets() {
     return sheets().stream().filter(Sheet::isWorksheet).toList();

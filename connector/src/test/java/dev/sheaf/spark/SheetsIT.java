@@ -7,7 +7,11 @@ import static dev.sheaf.testing.Xlsx.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.testing.Xlsx;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeAll;
@@ -70,6 +74,20 @@ class SheetsIT {
     assertThat(all.rdd().getNumPartitions()).isEqualTo(5);
     assertThat(rows(excel("sheet", "Q[2-9]|S.*", "sheetNameIsRegex", "true").load(file)))
         .containsExactly("x|q2");
+  }
+
+  @Test
+  void sheetsShareTasksWhereTheSharedStringsOutweighThem() {
+    Random random = new Random(1);
+    Xlsx book = new Xlsx();
+    List<String> texts = new ArrayList<>();
+    for (int sheet = 0; sheet < 8; sheet++) {
+      texts.add(new BigInteger(100_000, random).toString(36));
+      book.sheet("S" + sheet, row("v"), row(texts.get(sheet)));
+    }
+    Dataset<Row> all = excel("sheet", "*").load(book.save(folder.resolve("texts.xlsx")));
+    assertThat(all.rdd().getNumPartitions()).isEqualTo(2);
+    assertThat(rows(all)).isEqualTo(texts);
   }
 
   @Test

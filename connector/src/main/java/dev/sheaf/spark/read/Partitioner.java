@@ -20,8 +20,14 @@ final class Partitioner {
   /** Up to this many files, the driver looks into each to count its sheets. */
   private static final int FEW_FILES = 32;
 
-  /** Each task reads the shared strings anew, so more tasks than this gain nothing. */
+  /** Each task opens the workbook anew, so more tasks than this gain nothing. */
   private static final int MOST_TASKS_PER_FILE = 64;
+
+  /** Loading fewer bytes of shared strings than this costs about as much as starting a task. */
+  private static final long FEW_SHARED_BYTES = 1 << 16;
+
+  /** A task's sheets are to be at least this many times the size of the shared strings. */
+  private static final int SHEETS_TO_SHARED = 4;
 
   private final SparkSession spark;
   private final FileAccess access;
@@ -92,10 +98,20 @@ final class Partitioner {
       return 1;
     }
     try (OpenFile open = access.open(file, new Warnings(), bytes -> {})) {
-      return Math.min(MOST_TASKS_PER_FILE, access.areasIn(open).size());
+      return Math.min(mostTasks(open), access.areasIn(open).size());
     } catch (SheafException | UncheckedIOException e) {
       // The task meets the same fault, and fails or skips as the options say.
       return 1;
     }
+  }
+
+  /** Each task loads the shared strings for itself. That pays only where it fills an idle core. */
+  private int mostTasks(OpenFile open) {
+    long shared = open.book().sharedBytes();
+    if (shared < FEW_SHARED_BYTES) {
+      return MOST_TASKS_PER_FILE;
+    }
+    long worthwhile = (open.bytes().length() - shared) / shared / SHEETS_TO_SHARED;
+    return (int) Math.min(MOST_TASKS_PER_FILE, Math.max(Sessions.minPartitions(spark), worthwhile));
   }
 }

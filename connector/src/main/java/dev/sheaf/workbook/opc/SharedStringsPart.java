@@ -6,6 +6,7 @@ import dev.sheaf.workbook.SharedStrings;
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.spill.StringTable;
 import dev.sheaf.workbook.zip.EntryStream;
+import dev.sheaf.workbook.zip.ZipArchive;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +113,11 @@ public final class SharedStringsPart implements SharedStrings, AutoCloseable {
       }
     }
     verified = true;
+  }
+
+  /** The size of the part in the file. */
+  public long storedBytes() {
+    return part.flatMap(parts.zip()::find).map(ZipArchive.Entry::storedSize).orElse(0L);
   }
 
   private EntryStream open() {

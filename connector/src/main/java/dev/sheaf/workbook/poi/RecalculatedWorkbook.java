@@ -75,6 +75,11 @@ public final class RecalculatedWorkbook implements Workbook {
   }
 
   @Override
+  public long sharedBytes() {
+    return stored.sharedBytes();
+  }
+
+  @Override
   public void close() {
     try (linked) {
       stored.close();

@@ -170,6 +170,12 @@ public final class XlsWorkbook implements Workbook {
     return model.namedFormulas(sheets());
   }
 
+  /** The workbook's own records, shared strings among them, end where the first sheet begins. */
+  @Override
+  public long sharedBytes() {
+    return globals.tabs().stream().mapToLong(Globals.Tab::position).min().orElse(0);
+  }
+
   @Override
   public void close() {
     if (strings != null) {

@@ -172,6 +172,11 @@ public final class XlsbWorkbook implements Workbook {
   }
 
   @Override
+  public long sharedBytes() {
+    return strings.storedBytes();
+  }
+
+  @Override
   public void close() {
     strings.close();
   }

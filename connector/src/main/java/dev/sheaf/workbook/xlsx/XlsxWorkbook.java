@@ -164,6 +164,11 @@ public final class XlsxWorkbook implements Workbook {
   }
 
   @Override
+  public long sharedBytes() {
+    return strings.storedBytes();
+  }
+
+  @Override
   public void close() {
     strings.close();
   }
