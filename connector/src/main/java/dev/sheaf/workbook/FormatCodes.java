@@ -15,6 +15,13 @@ final class FormatCodes {
   private static final Pattern OTHER_DATE_PARTS =
       Pattern.compile("g+e+|(?<![a-z0-9#?.])e+(?![a-z+-])|bb|aaa");
 
+  /**
+   * A name such as Currency, which programmers give in place of a code. It has letters that no date
+   * has, and neither a doubled date letter nor a word for a date.
+   */
+  private static final Pattern NAME_OF_A_NUMBER =
+      Pattern.compile("(?!.*(?:yy|mm|dd|hh|date|time))(?=.*[cfilnopruvwx])[a-z ]++");
+
   private FormatCodes() {}
 
   /**
@@ -92,7 +99,9 @@ final class FormatCodes {
       }
     }
     String code = bare.toString().toLowerCase(Locale.ROOT);
-    return code.contains("general") || code.contains("standard")
+    return code.contains("general")
+            || NAME_OF_A_NUMBER.matcher(code).matches()
+            || code.contains("standard")
         ? Kind.NUMBER
         : kindOfBare(code.replace("am/pm", "h").replace("a/p", "h"));
   }

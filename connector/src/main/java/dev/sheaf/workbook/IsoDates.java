@@ -59,13 +59,18 @@ public final class IsoDates {
         row.addNumber(column, style, days(parts.millis()));
       } else {
         int ownStyle = parts.hasTime() ? Styles.ISO_DATE_TIME : Styles.ISO_DATE;
+        long moment = date.toEpochDay() * DateSystem.MILLIS_PER_DAY + parts.millis();
+        // .NET's last moment, a common mark for "never", must not be rounded into the year 10000.
         row.addMoment(
-            column,
-            styledAsDate ? style : ownStyle,
-            date.toEpochDay() * DateSystem.MILLIS_PER_DAY + parts.millis());
+            column, styledAsDate ? style : ownStyle, Math.min(moment, DateSystem.END_OF_9999 - 1));
       }
     } catch (DateTimeException | ArithmeticException e) {
-      row.addMalformed(column, style, text);
+      // Some writers declare a date and store its serial. Only the style tells that from a year.
+      if (styles.format(style).kind() == CellFormat.Kind.NUMBER) {
+        row.addMalformed(column, style, text);
+      } else {
+        row.addUnparsedNumber(column, style, text);
+      }
     }
   }
 

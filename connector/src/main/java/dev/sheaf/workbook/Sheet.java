@@ -19,6 +19,11 @@ public record Sheet(int position, String name, Visibility visibility, boolean is
       this.spelling = spelling;
     }
 
+    /** The state as xls and xlsb number it. */
+    public static Visibility ofCode(int code) {
+      return code == 1 ? HIDDEN : code == 2 ? VERY_HIDDEN : VISIBLE;
+    }
+
     @Override
     public String toString() {
       return spelling;

@@ -2,6 +2,7 @@ package dev.sheaf.workbook;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Locale;
 
 /**
  * The cells of one row that hold something, in column order. A cursor refills one instance, so
@@ -203,8 +204,7 @@ public final class SheetRow {
   }
 
   private CellType parseNumber(int cell) {
-    Utf8 digits = text(cell);
-    double value = StoredNumbers.parse(digits.bytes(), digits.start(), digits.length());
+    double value = StoredNumbers.parse(text(cell));
     if (Double.isNaN(value)) {
       storage[cell] = MALFORMED;
       return CellType.MALFORMED;
@@ -252,6 +252,20 @@ public final class SheetRow {
 
   public void addText(int column, int style, Utf8 text) {
     add(column, style, TEXT, keep(text));
+  }
+
+  public void addText(int column, int style, CharSequence text) {
+    long start = texts.length();
+    add(column, style, TEXT, start << 32 | (texts.append(text).length() - start));
+  }
+
+  /** A boolean as XML spells it. Any other text is malformed. */
+  public void addUnparsedBoolean(int column, int style, Utf8 text) {
+    switch (text.toString().toLowerCase(Locale.ROOT)) {
+      case "1", "true" -> addBoolean(column, style, true);
+      case "0", "false" -> addBoolean(column, style, false);
+      default -> addMalformed(column, style, text);
+    }
   }
 
   public void addBoolean(int column, int style, boolean value) {

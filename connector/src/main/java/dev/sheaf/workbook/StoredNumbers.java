@@ -56,6 +56,11 @@ public final class StoredNumbers {
   }
 
   /** The nearest double, or NaN if the text is not wholly a finite number. */
+  public static double parse(Utf8 text) {
+    return parse(text.bytes(), text.start(), text.length());
+  }
+
+  /** The same for a part of an array. */
   public static double parse(byte[] bytes, int start, int length) {
     // The parser follows Java's grammar, which also has "1d", "1f", "0x1p3" and "Infinity".
     for (int at = start; at < start + length; at++) {

@@ -33,6 +33,12 @@ class FormatCodesTest {
           """
           NUMBER    | GENERAL
           NUMBER    | Standard
+          NUMBER    | Currency
+          NUMBER    | Number
+          NUMBER    | Fixed
+          NUMBER    | String
+          DATE      | dd de mmmm
+          DATE      | d mmm yy
           NUMBER    | G/標準
           NUMBER    | [DBNum1][$-804]General
           NUMBER    | 0.00E+00

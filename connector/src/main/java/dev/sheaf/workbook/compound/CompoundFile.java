@@ -96,11 +96,6 @@ public final class CompoundFile {
     listStreams(directory, new Budget(context.limits().textBytes(), place));
   }
 
-  /** The names of the streams, as the file spells them. */
-  public List<String> names() {
-    return List.copyOf(streams.keySet());
-  }
-
   /**
    * The stream of a name, in any case. Its length is the one that the file states: reading a part
    * that is missing throws {@link DamagedFileException}.

@@ -5,8 +5,6 @@ import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SheetRow;
-import dev.sheaf.workbook.Utf8;
-import dev.sheaf.workbook.Utf8Builder;
 import dev.sheaf.workbook.encoding.TextReader;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +16,7 @@ final class DelimitedCursor implements SheetCursor {
   private final Separation separation;
   private final SheetContext sheet;
   private final SheetRow row;
-  private final Utf8Builder bytes = new Utf8Builder();
-  private final Utf8 view = new Utf8();
+
   private int index;
 
   DelimitedCursor(TextReader text, Separation separation, SheetContext sheet, Limits limits) {
@@ -84,7 +81,7 @@ final class DelimitedCursor implements SheetCursor {
         columnOfLineBreak = column;
       }
       if (column > 0 || !text.equals(END_OF_FILE_MARK)) {
-        row.addText(column, 0, bytes.clear().append(text).view(view));
+        row.addText(column, 0, text);
       }
     }
     if (columnOfLineBreak >= 0 && fields.record().lines().filter(this::isWholeRow).count() > 1) {

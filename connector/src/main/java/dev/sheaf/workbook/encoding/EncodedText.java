@@ -112,6 +112,10 @@ public final class EncodedText {
     return new String(source.read(start, SAMPLE_BYTES), charset);
   }
 
+  public long storedBytes() {
+    return source.length();
+  }
+
   /** Whether {@link #beginning()} is all of the text. */
   public boolean isShort() {
     return source.length() - start <= SAMPLE_BYTES;

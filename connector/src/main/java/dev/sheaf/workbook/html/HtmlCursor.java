@@ -6,7 +6,6 @@ import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.StoredNumbers;
 import dev.sheaf.workbook.Utf8;
-import dev.sheaf.workbook.Utf8Builder;
 import dev.sheaf.workbook.details.Findings;
 import dev.sheaf.workbook.markup.NamedStyles;
 import java.util.ArrayDeque;
@@ -38,8 +37,7 @@ final class HtmlCursor implements SheetCursor {
   private final SheetRow row;
   private final Deque<PageRows.Row> foot = new ArrayDeque<>();
   private final Deque<PageRows.Row> ready = new ArrayDeque<>();
-  private final Utf8Builder bytes = new Utf8Builder();
-  private final Utf8 view = new Utf8();
+
   private long rowsLeft;
   private int rowsLeftInTable;
   private int index;
@@ -128,8 +126,7 @@ final class HtmlCursor implements SheetCursor {
       ShownText.strayTag(cell).ifPresent(tag -> warnOfStrayTag(tag, column));
     }
     if (cell.hasAttr("x:num")) {
-      Utf8 digits = utf8(stated(cell, "x:num", shown));
-      double number = StoredNumbers.parse(digits.bytes(), digits.start(), digits.length());
+      double number = StoredNumbers.parse(Utf8.of(stated(cell, "x:num", shown)));
       if (!Double.isNaN(number)) {
         row.addNumber(column, css.styleOf(cell), number);
         if (cell.hasAttr("x:fmla")) {
@@ -142,7 +139,7 @@ final class HtmlCursor implements SheetCursor {
     if (truth.equalsIgnoreCase("true") || truth.equalsIgnoreCase("false")) {
       row.addBoolean(column, NamedStyles.GENERAL, truth.equalsIgnoreCase("true"));
     } else if (cell.hasAttr("x:err")) {
-      row.addError(column, NamedStyles.GENERAL, utf8(stated(cell, "x:err", shown)));
+      row.addError(column, NamedStyles.GENERAL, Utf8.of(stated(cell, "x:err", shown)));
     } else {
       addText(cell, column, shown);
     }
@@ -152,12 +149,12 @@ final class HtmlCursor implements SheetCursor {
     String text = stated(cell, "x:str", shown);
 
     if (text.startsWith("'") && !shown.startsWith("'")) {
-      row.addText(column, NamedStyles.GENERAL, utf8(text.substring(1)));
+      row.addText(column, NamedStyles.GENERAL, text.substring(1));
     } else if (!text.isEmpty()) {
       row.addText(
           column,
           NamedStyles.GENERAL,
-          utf8(text.startsWith("=") ? TEXT_FORMULA.matcher(text).replaceFirst("$1") : text));
+          text.startsWith("=") ? TEXT_FORMULA.matcher(text).replaceFirst("$1") : text);
     } else if (cell.hasAttr("x:fmla") && !cell.hasAttr("x:str")) {
       row.addUncalculated(column, NamedStyles.GENERAL);
     }
@@ -179,10 +176,6 @@ final class HtmlCursor implements SheetCursor {
   private static String stated(Element cell, String attribute, String shown) {
     String value = cell.attr(attribute);
     return value.isEmpty() ? shown : value;
-  }
-
-  private Utf8 utf8(String text) {
-    return bytes.clear().append(text).view(view);
   }
 
   @Override

@@ -23,6 +23,7 @@ import java.util.function.Function;
 /** A workbook that states merges, comments and links among its cells, so that each costs a pass. */
 public abstract class MarkupWorkbook<P extends SheetParser> implements Workbook {
   private final ReadContext context;
+  private final long fileBytes;
   private final RestingParsers<P> forCells;
 
   /** These do not warn, since the pass that gives the cells does. */
@@ -33,6 +34,7 @@ public abstract class MarkupWorkbook<P extends SheetParser> implements Workbook 
    */
   protected MarkupWorkbook(EncodedText text, Function<TextReader, P> parsers, ReadContext context) {
     this.context = context;
+    fileBytes = text.storedBytes();
     forCells = new RestingParsers<>(() -> parsers.apply(text.open()));
     forFindings = new RestingParsers<>(() -> parsers.apply(text.openQuietly()));
   }
@@ -88,6 +90,12 @@ public abstract class MarkupWorkbook<P extends SheetParser> implements Workbook 
       Sheet sheet, RestingParsers<P> parsers, Findings findings, ReadContext reading) {
     SheetContext shared = reading.forSheet(sheet, dateSystem(), styles());
     return parsers.lend(startOf(sheet), parser -> rows(parser, sheet, shared, findings));
+  }
+
+  /** Finding any sheet takes a pass over them all. */
+  @Override
+  public final long sharedBytes() {
+    return fileBytes;
   }
 
   @Override

@@ -66,12 +66,13 @@ final class RecalculatedCursor implements DetailCursor {
     switch (cell.getCachedFormulaResultType()) {
       // Excel has no negative zero.
       case NUMERIC -> row.addNumber(column, style, cell.getNumericCellValue() + 0.0);
-      case STRING -> row.addText(column, style, Utf8.of(cell.getStringCellValue()));
+      case STRING -> row.addText(column, style, cell.getStringCellValue());
       case BOOLEAN -> row.addBoolean(column, style, cell.getBooleanCellValue());
       case ERROR ->
           row.addError(column, style, Utf8.of(ErrorEval.getText(cell.getErrorCellValue())));
       default -> row.addNumber(column, style, 0);
     }
+    row.markResult(column);
   }
 
   @Override

@@ -17,7 +17,7 @@ import java.nio.file.StandardOpenOption;
  *
  * <p>The bytes may come from an encrypted workbook, so they are always stored encrypted.
  */
-public final class ScratchFile implements ByteSource {
+final class ScratchFile implements ByteSource {
   private static final int WRITE_BYTES = 1 << 16;
 
   private final ReadContext context;
@@ -26,7 +26,7 @@ public final class ScratchFile implements ByteSource {
   private byte[] encrypted = new byte[0];
   private long length;
 
-  public ScratchFile(ReadContext context) {
+  ScratchFile(ReadContext context) {
     this(context, create(context));
   }
 
@@ -48,7 +48,7 @@ public final class ScratchFile implements ByteSource {
     }
   }
 
-  public void append(byte[] bytes, int start, int count) {
+  void append(byte[] bytes, int start, int count) {
     context.limits().spillBytes().check(length + count, context.place());
     if (encrypted.length < Math.min(count, WRITE_BYTES)) {
       encrypted = new byte[Math.min(count, WRITE_BYTES)];

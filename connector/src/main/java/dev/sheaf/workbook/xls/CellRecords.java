@@ -5,7 +5,6 @@ import dev.sheaf.workbook.ErrorCodes;
 import dev.sheaf.workbook.Limit;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
-import dev.sheaf.workbook.Utf8;
 import org.apache.poi.hssf.util.RKUtil;
 
 /** Decodes the cell records of a pass that has them in row order. */
@@ -135,7 +134,7 @@ final class CellRecords {
       case TEXT_RESULT -> addTextResult(row, column, style);
       case BOOLEAN_RESULT -> row.addBoolean(column, style, value != 0);
       case ERROR_RESULT -> row.addError(column, style, ErrorCodes.text(value));
-      case EMPTY_RESULT -> row.addText(column, style, Utf8.of(""));
+      case EMPTY_RESULT -> row.addText(column, style, "");
       default -> row.addUncalculated(column, style);
     }
   }

@@ -132,12 +132,7 @@ final class Globals {
   private void addTab() {
     context.limits().sheets().check(tabs.size() + 1L, context.place());
     long position = Integer.toUnsignedLong(records.intAt(0));
-    Sheet.Visibility visibility =
-        switch (records.byteAt(4) & 3) {
-          case 1 -> Sheet.Visibility.HIDDEN;
-          case 2 -> Sheet.Visibility.VERY_HIDDEN;
-          default -> Sheet.Visibility.VISIBLE;
-        };
+    Sheet.Visibility visibility = Sheet.Visibility.ofCode(records.byteAt(4) & 3);
     boolean mayBeWorksheet = records.byteAt(5) == WORKSHEET_OR_DIALOG;
     tabs.add(
         new Tab(names.keep(texts.shortAt(6).toString()), visibility, mayBeWorksheet, position));

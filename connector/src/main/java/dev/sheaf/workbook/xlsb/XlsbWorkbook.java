@@ -71,12 +71,7 @@ public final class XlsbWorkbook implements Workbook {
   }
 
   private void addTab(PartRecords record) {
-    Sheet.Visibility visibility =
-        switch (record.intAt(0)) {
-          case 1 -> Sheet.Visibility.HIDDEN;
-          case 2 -> Sheet.Visibility.VERY_HIDDEN;
-          default -> Sheet.Visibility.VISIBLE;
-        };
+    Sheet.Visibility visibility = Sheet.Visibility.ofCode(record.intAt(0));
     // The betas of Excel 2007 have one more field in front of the texts.
     int at =
         textsFillRecord(record, TAB_TEXTS_AT + Integer.BYTES)

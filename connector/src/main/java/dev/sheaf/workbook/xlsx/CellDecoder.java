@@ -5,7 +5,6 @@ import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Utf8;
 import dev.sheaf.workbook.Utf8Builder;
-import java.util.Locale;
 
 /**
  * Gathers the pieces of one {@code <c>} element, from either lane, and adds what they mean to a
@@ -96,13 +95,7 @@ final class CellDecoder {
       case SHARED_STRING -> row.addSharedText(column, style, stringIndex(row, column));
       case ERROR -> row.addError(column, style, view);
       case DATE -> IsoDates.add(row, column, style, sheet.styles(), view);
-      case BOOLEAN -> {
-        switch (view.toString().toLowerCase(Locale.ROOT)) {
-          case "1", "true" -> row.addBoolean(column, style, true);
-          case "0", "false" -> row.addBoolean(column, style, false);
-          default -> row.addMalformed(column, style, view);
-        }
-      }
+      case BOOLEAN -> row.addUnparsedBoolean(column, style, view);
       default -> {
         row.addUnparsedNumber(column, style, view);
         if (hasFormula) {

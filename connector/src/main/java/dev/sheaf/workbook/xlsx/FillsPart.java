@@ -62,8 +62,7 @@ final class FillsPart {
       return Color.AUTOMATIC;
     }
     Utf8 digits = Utf8.of(xml.attributeText("tint"));
-    double tint =
-        digits.isEmpty() ? 0 : StoredNumbers.parse(digits.bytes(), digits.start(), digits.length());
+    double tint = digits.isEmpty() ? 0 : StoredNumbers.parse(digits);
     return new Color(
         Colors.parse(xml.attributeText("rgb")),
         xml.count("theme", Colors.NONE),

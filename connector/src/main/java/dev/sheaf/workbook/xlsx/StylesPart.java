@@ -17,7 +17,8 @@ final class StylesPart {
           while (xml.nextChild(1)) {
             switch (xml.name()) {
               case "numFmts" ->
-                  xml.forEach(
+                  forEachEntry(
+                      xml,
                       "numFmt",
                       () ->
                           styles.defineFormat(

@@ -180,13 +180,7 @@ final class Xml2003Cursor implements SheetCursor {
       case "number" -> row.addUnparsedNumber(column, style, text);
       case "datetime" -> IsoDates.add(row, column, style, sheet.styles(), text);
       case "error" -> row.addError(column, style, text);
-      case "boolean" -> {
-        switch (text.toString().toLowerCase(Locale.ROOT)) {
-          case "1", "true" -> row.addBoolean(column, style, true);
-          case "0", "false" -> row.addBoolean(column, style, false);
-          default -> row.addMalformed(column, style, text);
-        }
-      }
+      case "boolean" -> row.addUnparsedBoolean(column, style, text);
       default -> row.addText(column, style, text);
     }
   }

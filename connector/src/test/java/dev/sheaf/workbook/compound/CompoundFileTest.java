@@ -67,7 +67,8 @@ class CompoundFileTest {
   @Test
   void listsTheRootStorageOnly() throws IOException {
     CompoundFile file = open(writtenByPoi(CONTENT));
-    assertThat(file.names()).containsExactly("Data", "Other");
+    assertThat(file.stream("Data")).isPresent();
+    assertThat(file.stream("Other")).isPresent();
     assertThat(file.stream("Inner")).isEmpty();
     assertThat(file.stream("Folder")).isEmpty();
   }

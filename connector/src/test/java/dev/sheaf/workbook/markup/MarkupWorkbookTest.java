@@ -48,6 +48,7 @@ class MarkupWorkbookTest {
           public void close() {}
         };
     try (Workbook book = Workbooks.open(counted, Contexts.of("many.xls"))) {
+      assertThat(book.sharedBytes()).as("what a further task would read").isEqualTo(bytes.length());
       for (int position : IntStream.concat(IntStream.range(0, 300), IntStream.of(7)).toArray()) {
         try (SheetCursor cursor = book.open(book.sheets().get(position))) {
           assertThat(cursor.next().text(0)).hasToString("a");

@@ -13,7 +13,6 @@ import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.open.Workbooks;
 import dev.sheaf.workbook.text.CellTexts;
-import dev.sheaf.workbook.text.ValueText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -151,6 +150,22 @@ class RecalculationTest {
   }
 
   @Test
+  void aCalculatedNumberCountsAsAResultAsAStoredOneDoes() {
+    context =
+        Contexts.of(
+            "book",
+            "evaluateFormulas",
+            "true",
+            "cellText",
+            "display",
+            "formulaCells",
+            "unformatted");
+
+    assertThat(values(Xlsx.of(Xlsx.row(formula("2*3", ""), 6)).bytes()))
+        .containsExactly("6.0", "6");
+  }
+
+  @Test
   void refusesWhatWouldNotFitTheHeap() {
     context = Contexts.of("book", "evaluateFormulas", "true", "maxWorkbookMemory", "100");
     assertThatThrownBy(() -> values(Xlsx.of(Xlsx.row(formula("1", ""))).bytes()))
@@ -169,7 +184,7 @@ class RecalculationTest {
 
   private List<String> values(byte[] file) {
     List<String> values = new ArrayList<>();
-    CellTexts texts = new CellTexts(new ValueText());
+    CellTexts texts = CellTexts.of(context.options());
     try (Workbook book = Workbooks.open(ByteSource.of(file), context);
         SheetCursor cursor = book.open(book.sheets().get(0))) {
       for (SheetRow row = cursor.next(); row != null; row = cursor.next()) {

@@ -46,6 +46,15 @@ class DatesTest {
   }
 
   @Test
+  void aFormatInsideAChoiceIsDefined() {
+    String styles =
+        "<numFmts><AlternateContent><Choice/><Fallback><numFmt numFmtId='164' formatCode='d/m/yy'/>"
+            + "</Fallback></AlternateContent></numFmts><cellXfs><xf numFmtId='164'/></cellXfs>";
+
+    assertThat(cells(styled("<c><v>45355</v></c>", styles))).containsExactly("A1=2024-03-04");
+  }
+
+  @Test
   void builtInIdsNeedNoDefinition() {
     for (int id = 0; id < 90; id++) {
       boolean temporal =
@@ -137,6 +146,9 @@ class DatesTest {
           1899-12-31T13:05:00 | 21 | 13:05:00
           PT36H30M | 46 | 36:30:00
           2024-02-30 | 14 | MALFORMED(2024-02-30)
+          9999-12-31T23:59:59.9999999 | 22 | 9999-12-31 23:59:59.999
+          45355.5 | 22 | 2024-03-04 12:00:00
+          2024 | 0 | MALFORMED(2024)
           soon | 14 | MALFORMED(soon)
           """)
   void isoText(String stored, int formatId, String text) {
