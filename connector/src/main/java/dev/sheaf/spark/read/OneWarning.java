@@ -2,19 +2,20 @@ package dev.sheaf.spark.read;
 
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.spark.support.Log;
-import java.util.Optional;
+import java.util.List;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.AccumulatorV2;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A warning that any task may find, and that the driver logs once however many tasks, executors and
  * actions do.
  */
-final class OneWarning extends AccumulatorV2<String, Optional<String>> {
+final class OneWarning extends AccumulatorV2<String, String> {
   private static final long serialVersionUID = 1L;
 
-  private @Nullable String found;
+  /** Empty for none. A failed task sends this value itself, so it must be serializable. */
+  private String found = "";
+
   private volatile boolean isLogged;
 
   private OneWarning() {}
@@ -27,7 +28,7 @@ final class OneWarning extends AccumulatorV2<String, Optional<String>> {
 
   /** Whether a task should still look for it. */
   boolean isWanted() {
-    return !isLogged && found == null;
+    return !isLogged && isZero();
   }
 
   @Override
@@ -37,21 +38,21 @@ final class OneWarning extends AccumulatorV2<String, Optional<String>> {
 
   /** Spark calls this on the driver as each task ends. */
   @Override
-  public void merge(AccumulatorV2<String, Optional<String>> ofTask) {
+  public void merge(AccumulatorV2<String, String> ofTask) {
     if (!isLogged && !ofTask.isZero()) {
       isLogged = true;
-      Log.warn(ofTask.value().stream().toList());
+      Log.warn(List.of(ofTask.value()));
     }
   }
 
   @Override
-  public Optional<String> value() {
-    return Optional.ofNullable(found);
+  public String value() {
+    return found;
   }
 
   @Override
   public boolean isZero() {
-    return found == null;
+    return found.isEmpty();
   }
 
   @Override
@@ -64,6 +65,6 @@ final class OneWarning extends AccumulatorV2<String, Optional<String>> {
 
   @Override
   public void reset() {
-    found = null;
+    found = "";
   }
 }
