@@ -11,7 +11,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Every spoilt workbook gives rows or Sheaf's own failure, within a heap cap and a time cap. */
 class MutationTest {
@@ -27,6 +29,7 @@ class MutationTest {
   private final List<String> faults = new ArrayList<>();
 
   @Test
+  @Timeout(value = 1, unit = TimeUnit.DAYS) // Each mutant has its own cap.
   void mutantsGiveRowsOrOurOwnFailure() throws Exception {
     fixtures = Fixtures.all();
     try (jvm) {
