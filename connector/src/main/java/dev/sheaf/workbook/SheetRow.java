@@ -192,9 +192,13 @@ public final class SheetRow {
   public SheetRow copy() {
     SheetRow copy = new SheetRow(sheet, Math.max(1, size));
     copy.start(index, hidden);
-    for (int cell = 0; cell < size; cell++) {
-      copy.addFrom(this, cell, columns[cell]);
-    }
+    copy.size = size;
+    System.arraycopy(columns, 0, copy.columns, 0, size);
+    System.arraycopy(styles, 0, copy.styles, 0, size);
+    System.arraycopy(storage, 0, copy.storage, 0, size);
+    System.arraycopy(values, 0, copy.values, 0, size);
+    copy.texts.append(texts.bytes(), 0, texts.length());
+    copy.results.or(results);
     return copy;
   }
 
