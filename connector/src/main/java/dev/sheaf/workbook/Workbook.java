@@ -52,6 +52,11 @@ public interface Workbook extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** Whether formulas refer to the grid of an xls, which ends at IV65536. */
+  default boolean hasSmallGrid() {
+    return false;
+  }
+
   /** How many of the file's bytes a reader may have to load, whichever sheet it reads. */
   default long sharedBytes() {
     return 0;

@@ -15,9 +15,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.EvaluationSheet;
 import org.apache.poi.ss.formula.eval.BoolEval;
@@ -51,6 +53,7 @@ final class Grid implements EvaluationSheet {
   private final Budget memory;
   private final List<Line> lines = new ArrayList<>();
   private final Map<Integer, Line> byIndex = new HashMap<>();
+  private final NavigableSet<Integer> hiddenRows = new TreeSet<>();
   private int lastRow = -1;
 
   Grid(Sheet sheet, Place place, Calculator calculator, Budget memory) {
@@ -88,6 +91,9 @@ final class Grid implements EvaluationSheet {
     Line earlier = byIndex.get(line.stored.index());
     if (earlier == null) {
       lines.add(line);
+      if (line.stored.isHidden()) {
+        hiddenRows.add(line.stored.index());
+      }
       byIndex.put(line.stored.index(), line);
       lastRow = Math.max(lastRow, line.stored.index());
       return;
@@ -153,6 +159,11 @@ final class Grid implements EvaluationSheet {
     };
   }
 
+  boolean hasHiddenRow(int from, int to) {
+    Integer hidden = hiddenRows.ceiling(from);
+    return hidden != null && hidden <= to;
+  }
+
   List<Line> lines() {
     return lines;
   }
@@ -186,8 +197,7 @@ final class Grid implements EvaluationSheet {
 
   @Override
   public boolean isRowHidden(int row) {
-    Line line = byIndex.get(row);
-    return line != null && line.stored.isHidden();
+    return hiddenRows.contains(row);
   }
 
   @Override

@@ -42,6 +42,7 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
   private final Function<Sheet, Grid> loader;
   private final LinkedSheets linked;
   private final Tokens tokens;
+  private final ArrayOperations arrays = new ArrayOperations();
   private final Map<Integer, Grid> grids = new HashMap<>();
   private final Map<String, Integer> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<GridName> names = new ArrayList<>();
@@ -53,7 +54,7 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
     this.book = book;
     this.loader = loader;
     book.sheets().forEach(sheet -> positions.putIfAbsent(sheet.name(), sheet.position()));
-    tokens = new Tokens(this, book.dateSystem(), options);
+    tokens = new Tokens(this, arrays, book.dateSystem(), options);
   }
 
   @Override
@@ -104,12 +105,23 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
     return names.get(token.getIndex());
   }
 
-  @Override
-  public @Nullable Table getTable(String name) {
+  /** Whether a sheet has a filter of its own, or a table, which may have one. */
+  boolean hasFilter(int position) {
+    return getName("_xlnm._FilterDatabase", position) != null
+        || getName("_FilterDatabase", position) != null
+        || tables().stream().anyMatch(table -> table.area().sheet().position() == position);
+  }
+
+  private List<NamedTable> tables() {
     if (tables == null) {
       tables = book.tables();
     }
-    return tables.stream()
+    return tables;
+  }
+
+  @Override
+  public @Nullable Table getTable(String name) {
+    return tables().stream()
         .filter(table -> table.name().equalsIgnoreCase(name))
         .findFirst()
         .map(GridTable::new)
@@ -164,12 +176,13 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
 
   @Override
   public UDFFinder getUDFFinder() {
-    return AggregatingUDFFinder.DEFAULT;
+    return new AggregatingUDFFinder(AggregatingUDFFinder.DEFAULT, arrays);
   }
 
   @Override
   public SpreadsheetVersion getSpreadsheetVersion() {
-    return SpreadsheetVersion.EXCEL2007;
+    // Past the last column of an xls, what looks like a cell is a name, such as TAX2020.
+    return book.hasSmallGrid() ? SpreadsheetVersion.EXCEL97 : SpreadsheetVersion.EXCEL2007;
   }
 
   @Override

@@ -75,6 +75,11 @@ public final class RecalculatedWorkbook implements Workbook {
   }
 
   @Override
+  public boolean hasSmallGrid() {
+    return stored.hasSmallGrid();
+  }
+
+  @Override
   public long sharedBytes() {
     return stored.sharedBytes();
   }

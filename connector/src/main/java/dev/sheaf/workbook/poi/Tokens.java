@@ -13,50 +13,32 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.FormulaParser;
-import org.apache.poi.ss.formula.FormulaParsingWorkbook;
 import org.apache.poi.ss.formula.FormulaType;
 import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
-import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import org.apache.poi.ss.formula.ptg.BoolPtg;
 import org.apache.poi.ss.formula.ptg.FuncVarPtg;
 import org.apache.poi.ss.formula.ptg.IntPtg;
 import org.apache.poi.ss.formula.ptg.NameXPxg;
 import org.apache.poi.ss.formula.ptg.NumberPtg;
+import org.apache.poi.ss.formula.ptg.PowerPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
-import org.apache.poi.ss.formula.ptg.RefPtgBase;
+import org.apache.poi.ss.formula.ptg.UnaryMinusPtg;
 
-/** Parses formulas for POI's engine, and turns away those that it would get wrong in silence. */
+/** Parses formulas into the tokens from which POI's engine gets Excel's results. */
 final class Tokens {
-  /** The engine counts days from 1900 whatever the workbook says. */
-  private static final Set<String> CALENDAR_FUNCTIONS =
-      Set.of(
-          "DATE",
-          "DATEVALUE",
-          "DAY",
-          "DAYS",
-          "DAYS360",
-          "EDATE",
-          "EOMONTH",
-          "MONTH",
-          "NETWORKDAYS",
-          "TEXT",
-          "WEEKDAY",
-          "WEEKNUM",
-          "WORKDAY",
-          "WORKDAY.INTL",
-          "YEAR",
-          "YEARFRAC");
 
-  private final FormulaParsingWorkbook book;
-  private final DateSystem dates;
+  private final GridBook book;
+  private final ArrayOperations arrays;
+  private final Pitfalls pitfalls;
   private final double now;
   private final Map<NamedFormula, Ptg[]> ofNames = new HashMap<>();
 
-  Tokens(FormulaParsingWorkbook book, DateSystem dates, Options options) {
+  Tokens(GridBook book, ArrayOperations arrays, DateSystem dates, Options options) {
+    this.arrays = arrays;
     this.book = book;
-    this.dates = dates;
+    pitfalls = new Pitfalls(book, dates);
     ZoneId zone = options.find(ReadOptions.TIME_ZONE).orElse(ZoneOffset.UTC);
     now = dates.toSerial(LocalDateTime.now(zone).toInstant(ZoneOffset.UTC).toEpochMilli());
   }
@@ -80,8 +62,9 @@ final class Tokens {
             formula.array() == null ? FormulaType.CELL : FormulaType.ARRAY,
             cell.grid.sheet().position(),
             cell.getRowIndex());
+    pitfalls.checkCell(formula.text(), tokens, cell.grid);
     cell.isSubtotal = Arrays.stream(tokens).anyMatch(token -> functionOf(token).equals("SUBTOTAL"));
-    return tokens;
+    return mend(tokens, formula.array() != null);
   }
 
   Ptg[] of(NamedFormula name) {
@@ -89,12 +72,8 @@ final class Tokens {
         name,
         unused -> {
           Ptg[] tokens = parse(name.text(), FormulaType.NAMEDRANGE, name.scope(), -1);
-          if (Arrays.stream(tokens).anyMatch(Tokens::isRelative)) {
-            throw new CannotCalculate(
-                CannotCalculate.Cause.OTHER,
-                "uses the name " + name.name() + ", whose reference is relative");
-          }
-          return tokens;
+          pitfalls.checkName(name, tokens);
+          return mend(tokens, true);
         });
   }
 
@@ -106,11 +85,6 @@ final class Tokens {
     Ptg[] tokens = FormulaParser.parse(text, book, type, sheet, row);
     for (int i = 0; i < tokens.length; i++) {
       String function = functionOf(tokens[i]);
-      if (dates == DateSystem.FROM_1904 && CALENDAR_FUNCTIONS.contains(function)) {
-        throw new CannotCalculate(
-            CannotCalculate.Cause.FUNCTION,
-            "uses " + function + ", which is not supported in the 1904 date system");
-      }
       if (function.equals("NOW") || function.equals("TODAY")) {
         tokens[i] = new NumberPtg(function.equals("NOW") ? now : Math.floor(now));
       }
@@ -118,21 +92,28 @@ final class Tokens {
     return tokens;
   }
 
-  private static String functionOf(Ptg token) {
+  /**
+   * The tree lacks the jumps that spare the unused branch of an IF, so it serves only if it must.
+   */
+  private Ptg[] mend(Ptg[] tokens, boolean isArray) {
+    boolean hasSignedPower =
+        IntStream.range(1, tokens.length)
+            .anyMatch(i -> tokens[i - 1] instanceof PowerPtg && tokens[i] instanceof UnaryMinusPtg);
+    if (!hasSignedPower
+        && !isArray
+        && Arrays.stream(tokens).noneMatch(ArrayOperations::mayCallForArrays)) {
+      return tokens;
+    }
+    Expression parsed = Expression.of(tokens);
+    Expression mended = arrays.applyTo(parsed, isArray);
+    return hasSignedPower || !mended.equals(parsed) ? mended.tokens().toArray(Ptg[]::new) : tokens;
+  }
+
+  /** The name of the function that a token calls, or nothing. */
+  static String functionOf(Ptg token) {
     if (token instanceof NameXPxg name) {
       return name.getNameName().toUpperCase(Locale.ROOT).replace("_XLFN.", "");
     }
     return token instanceof AbstractFunctionPtg function ? function.getName() : "";
-  }
-
-  /** A whole row or column has no second coordinate, whatever its flags say. */
-  private static boolean isRelative(Ptg token) {
-    if (token instanceof AreaPtgBase area) {
-      boolean allRows = area.getFirstRow() == 0 && (area.getLastRow() & 0xFFFF) == 0xFFFF;
-      boolean allColumns = area.getFirstColumn() == 0 && (area.getLastColumn() & 0xFF) == 0xFF;
-      return (!allRows && (area.isFirstRowRelative() || area.isLastRowRelative()))
-          || (!allColumns && (area.isFirstColRelative() || area.isLastColRelative()));
-    }
-    return token instanceof RefPtgBase cell && (cell.isRowRelative() || cell.isColRelative());
   }
 }

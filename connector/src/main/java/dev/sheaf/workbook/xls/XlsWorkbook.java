@@ -166,6 +166,11 @@ public final class XlsWorkbook implements Workbook {
   }
 
   @Override
+  public boolean hasSmallGrid() {
+    return true;
+  }
+
+  @Override
   public List<NamedFormula> namedFormulas() {
     return model.namedFormulas(sheets());
   }

@@ -107,6 +107,7 @@ class RecalculationTest {
           '[1]My sheet'!A1 | another workbook
           [1]!rate | another workbook
           A1+1 | circular reference
+          COUNTIF(C1:C9,">=3/1/2024") | whose date is text
           1+*2 | not understood
           """)
   void whatCannotBeCalculatedKeepsItsStoredResult(String text, String cause) {
@@ -116,6 +117,85 @@ class RecalculationTest {
         .singleElement()
         .asString()
         .contains("Sheet1!A1", cause, "stored result");
+  }
+
+  /** The results are LibreOffice's. A leading brace marks an array formula. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          SUMPRODUCT((A1:A4="ann")*B1:B4) | 50
+          SUMPRODUCT(--(LEN(A1:A4)>2),B1:B4) | 52.5
+          SUMPRODUCT(ABS(B1:B4)) | 55.5
+          SUMPRODUCT(1/COUNTIF(A1:A4,A1:A4)) | 3
+          SUMPRODUCT(--ISNUMBER(SEARCH("n",A1:A4))) | 2
+          SUMPRODUCT(ROW(A1:A4)*COLUMN(A1:B1)) | 30
+          SUMPRODUCT((B1:B4<MAX(B1:B4))*B1:B4) | 9.5
+          IF(B1>0,SUMPRODUCT(B1:B2*2),1/0) | 25
+          SUM(COUNTIF(A1:A4,{"ann","cy"})) | 3
+          SUM(SUMIFS(B1:B4,A1:A4,{"ann","cy"})) | 47
+          LOOKUP(2,1/(A1:A4="ann"),B1:B4) | 40
+          INDEX(B1:B4,MATCH(2,INDEX(LEN(A1:A4),0),0)) | -3
+          {INDEX(B1:B4,MATCH("ann40",A1:A4&B1:B4,0)) | 40
+          {SMALL(IF(A1:A4="ann",ROW(A1:A4)),2) | 4
+          {SUM(IFERROR(60/(B1:B4-10),0)*(B1:B4>9)) | 2
+          {LEN(A3:A4) | 2
+          ABS(B1:B4) | 10
+          -B3^2 | 9
+          -2^2^3+1 | 65
+          -(B3^2) | -9
+          1-B3^2 | -8
+          """)
+  void arraysAndSignsWorkAsInExcel(String text, String result) {
+    Xlsx.Raw cell =
+        text.startsWith("{")
+            ? new Xlsx.Raw("", "<f t='array' ref='C1'>" + Xlsx.escape(text.substring(1)) + "</f>")
+            : formula(text, "");
+    Xlsx book =
+        Xlsx.of(
+            Xlsx.row("ann", 10, cell),
+            Xlsx.row("Bob", 2.5),
+            Xlsx.row("cy", -3),
+            Xlsx.row("ann", 40));
+
+    assertThat(values(book.bytes()).get(2)).isEqualTo(result);
+    assertThat(context.warnings().drain()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, true, 77", "9, false, 3", "109, true, 1"})
+  void aSubtotalOverFilteredRowsKeepsItsStoredResult(int kind, boolean isFiltered, String result)
+      throws IOException {
+    try (var book = WorkbookFactory.create(true)) {
+      var sheet = book.createSheet();
+      sheet.createRow(0).createCell(0).setCellValue(1);
+      sheet.createRow(1).createCell(0).setCellValue(2);
+      sheet.getRow(1).setZeroHeight(true);
+      Cell total = sheet.createRow(2).createCell(0);
+      total.setCellFormula("SUBTOTAL(" + kind + ",A1:A2)");
+      total.setCellValue(77);
+      if (isFiltered) {
+        sheet.setAutoFilter(CellRangeAddress.valueOf("A1:A2"));
+      }
+
+      assertThat(values(bytes(book))).endsWith(result);
+    }
+  }
+
+  @Test
+  void aNameOfAnXlsMayLookLikeACellOfAnXlsx() throws IOException {
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      var row = book.createSheet("S").createRow(0);
+      row.createCell(0).setCellValue(7);
+      Name name = book.createName();
+      name.setNameName("TAX2020");
+      name.setRefersToFormula("S!$A$1");
+      row.createCell(1).setCellFormula("TAX2020*2");
+
+      assertThat(values(bytes(book))).containsExactly("7", "14");
+    }
   }
 
   @Test
