@@ -134,7 +134,7 @@ final class LineCursor implements SheetCursor {
           () ->
               line.place()
                   + ": the line fits fixedWidths in bytes but not in characters, so its fields may"
-                  + " be shifted.  If the file is laid out in bytes, read it untrimmed with"
+                  + " be shifted. If the file is laid out in bytes, read it untrimmed with"
                   + " charset=ISO-8859-1, and decode each column with decode(encode(column,"
                   + " 'ISO-8859-1'), 'UTF-8').");
     } else if (line.hasTab()) {

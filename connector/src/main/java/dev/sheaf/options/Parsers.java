@@ -89,7 +89,12 @@ final class Parsers {
 
   static ZoneId zone(String text) {
     try {
-      return ZoneId.of(text.strip(), ZoneId.SHORT_IDS);
+      // Spark also takes an offset's hours and minutes with one digit, as in GMT+8:00.
+      String padded =
+          text.strip()
+              .replaceFirst("(?<=[+-])(?=\\d:)", "0")
+              .replaceFirst("(?<=[+-]\\d\\d:)(?=\\d$)", "0");
+      return ZoneId.of(padded, ZoneId.SHORT_IDS);
     } catch (DateTimeException e) {
       throw new IllegalArgumentException("use a zone such as UTC, Europe/Paris or +02:00.", e);
     }

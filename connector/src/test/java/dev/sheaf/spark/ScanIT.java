@@ -13,7 +13,9 @@ import dev.sheaf.testing.Xlsx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.execution.SparkPlan;
@@ -86,6 +88,38 @@ class ScanIT {
               .asString()
               .endsWith("(2 bad cells in all)");
         });
+  }
+
+  @Test
+  void onTheRouteOfCatalogTablesOnlyDamageIsSkipped() throws IOException {
+    save("1.xlsx", row("a"), row(1), row("x"));
+    Files.writeString(folder.resolve("2.xlsx"), "PK\3\4");
+    Supplier<DataFrameReader> reader = () -> excel("ignoreCorruptFiles", "true").schema("a int");
+    String path = folder.toString();
+    with(
+        "spark.sql.sources.useV1SourceList",
+        "excel",
+        () -> {
+          assertThat(rows(reader.get().load(path))).containsExactly("1", "null");
+          assertThat(failure(reader.get().option("mode", "FAILFAST").load(path)::count))
+              .contains("Sheet1!A3");
+          assertThat(failure(reader.get().option("sheet", "Other").load(path)::count))
+              .contains("no sheet matches");
+        });
+  }
+
+  @Test
+  void everySpellingOfTheSessionsZoneGivesSparksOwnInstant() {
+    String file = save("1.xlsx", row("t"), row("2024-03-04 13:05:00"));
+    for (String zone : List.of("PST", "GMT+8:00", "-3:30", "+05:3", "UTC+1:0")) {
+      with(
+          "spark.sql.session.timeZone",
+          zone,
+          () ->
+              assertThat(rows(excel().schema("t timestamp").load(file)))
+                  .as(zone)
+                  .isEqualTo(rows(spark().sql("select timestamp'2024-03-04 13:05:00'"))));
+    }
   }
 
   @Test

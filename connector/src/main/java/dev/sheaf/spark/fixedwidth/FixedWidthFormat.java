@@ -18,21 +18,18 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** {@code format("fixedwidth")}. Spark lists, splits and commits its files, as it does for CSV. */
-public final class FixedWidthFormat extends BatchFormat implements DataSourceRegister {
+/** Fixed-width text. Spark lists, splits and commits its files, as it does for CSV. */
+public class FixedWidthFormat extends BatchFormat {
+  /** The option with the folder that messages name, where the files are staged in another. */
+  static final String SHOWN_FOLDER = "__shown_folder";
+
   private @Nullable CompressionCodecFactory codecs;
 
   public FixedWidthFormat() {}
-
-  @Override
-  public String shortName() {
-    return "fixedwidth";
-  }
 
   @Override
   protected StructType inferSchema(SparkSession spark, Options options, List<ListedFile> files) {
@@ -40,8 +37,8 @@ public final class FixedWidthFormat extends BatchFormat implements DataSourceReg
     if (files.isEmpty()) {
       throw new SheafException(
           "No file was found to take the columns from. Names that start with _ or . are passed"
-              + " over, and subfolders need recursiveFileLookup=true. Check the path and"
-              + " pathGlobFilter, or give a schema.");
+              + " over, and subfolders need recursiveFileLookup=true. Check the path,"
+              + " pathGlobFilter, modifiedAfter and modifiedBefore, or give a schema.");
     }
 
     return Schemas.infer(
@@ -114,25 +111,30 @@ public final class FixedWidthFormat extends BatchFormat implements DataSourceReg
   protected RowFiles rowFiles(
       SparkSession spark, String folder, StructType schema, Options options) {
     Log.warn(FixedWidthOptions.check(options));
-    return new LineFiles(spark, folder, schema, options).share();
+    return lineFiles(spark, folder, schema, options).share();
   }
 
   @Override
   protected InsertRoute route(
       SparkSession spark, String folder, StructType schema, Options options) {
     var unusedWarnings = FixedWidthOptions.check(options);
-    var unusedFiles = new LineFiles(spark, folder, schema, options);
+    var unusedFiles = lineFiles(spark, folder, schema, options);
     return new InsertRoute.BySpark(Map.of());
+  }
+
+  private static LineFiles lineFiles(
+      SparkSession spark, String folder, StructType schema, Options options) {
+    return new LineFiles(spark, options.text(SHOWN_FOLDER).orElse(folder), schema, options);
   }
 
   /** Spark compares formats to find a table's cached plans and to allow an append. */
   @Override
-  public boolean equals(@Nullable Object other) {
+  public final boolean equals(@Nullable Object other) {
     return other instanceof FixedWidthFormat;
   }
 
   @Override
-  public int hashCode() {
+  public final int hashCode() {
     return FixedWidthFormat.class.hashCode();
   }
 

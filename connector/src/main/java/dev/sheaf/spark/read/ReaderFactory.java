@@ -41,7 +41,8 @@ public final class ReaderFactory implements PartitionReaderFactory {
                 columns,
                 ScanPlan.ALL_ROWS,
                 OneWarning.in(spark)));
-    return file -> readers.createColumnarReader(FilesPartition.of(List.of(file)));
+    return file ->
+        new UnskippedFailures(readers.createColumnarReader(FilesPartition.of(List.of(file))));
   }
 
   @Override

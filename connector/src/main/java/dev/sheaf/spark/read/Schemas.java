@@ -72,7 +72,8 @@ public final class Schemas {
           "No workbook was found in "
               + location
               + ". Names that start with _, . or ~$ are passed over, and subfolders need"
-              + " recursiveFileLookup=true. Check the path and pathGlobFilter, or give a schema.");
+              + " recursiveFileLookup=true. Check the path, pathGlobFilter, modifiedAfter and"
+              + " modifiedBefore, or give a schema.");
     }
     Optional<StructType> fixed = SheetReaders.fixedSchema(options);
     if (fixed.isPresent()) {

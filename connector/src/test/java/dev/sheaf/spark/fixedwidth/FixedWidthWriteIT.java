@@ -68,7 +68,15 @@ class FixedWidthWriteIT {
     String widths = "5,21,5,24,25,6,11,33,27,17,5";
     for (String locale : List.of("en-US", "de-DE", "de-CH", "ar-EG")) {
       Map<String, String> options = Map.of("timeZone", "Europe/Berlin", "locale", locale);
-      writing(query, widths).options(options).save(folder.toString());
+      // Spark 3.5 lets intervals reach a table, but no source that takes over a save.
+      try {
+        writing(query, widths)
+            .options(options)
+            .option("path", folder.toString())
+            .saveAsTable("every_type");
+      } finally {
+        spark().sql("drop table if exists every_type");
+      }
       assertThat(
               rows(
                   fixed("fixedWidths", widths, "mode", "FAILFAST")
@@ -144,6 +152,60 @@ class FixedWidthWriteIT {
     assertThat(failure(() -> writing("select 1 a", "2").option("codec", "zip").save(path)))
         .contains("gzip, bzip2");
     assertThat(rows(fixed().load(path))).containsExactly("1");
+  }
+
+  @Test
+  void anOverwriteThatFailsOnAValueLeavesTheOldData() {
+    String path = folder.toString();
+    writing("select 'old' a, 1 p", "3").partitionBy("p").save(path);
+    String[] before = folder.toFile().list();
+    assertThat(
+            failure(
+                () -> writing("select * from values ('new'), ('toolong') t(a)", "3").save(path)))
+        .contains(folder.getFileName() + ", row 2 of part-");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder(before);
+    assertThat(rows(fixed().load(path))).containsExactly("old|1");
+  }
+
+  @Test
+  void anOverwriteMayReadWhatItReplaces() {
+    String path = folder.toString();
+    writing("select 'old' a, 1 p", "3").partitionBy("p").save(path);
+    spark().sql("create temporary view replaced using fixedwidth options (path '" + path + "')");
+    try {
+      writing("select upper(a) a, 2 p from replaced", "3").partitionBy("p").save(path);
+    } finally {
+      spark().sql("drop view replaced");
+    }
+    assertThat(folder.toFile().list((parent, name) -> !name.endsWith(".crc")))
+        .containsExactlyInAnyOrder("p=2", "_SUCCESS");
+    assertThat(rows(fixed().load(path))).containsExactly("OLD|2");
+  }
+
+  @Test
+  void anOverwriteReplacesAFileByAFolder() throws IOException {
+    String path = Files.writeString(folder.resolve("out"), "a\nold\n").toString();
+    assertThat(failure(() -> writing("select 'toolong' a", "3").save(path))).contains("toolong");
+    assertThat(rows(fixed().load(path))).containsExactly("old");
+    writing("select 'new' a", "3").save(path);
+    assertThat(rows(fixed().load(path))).containsExactly("new");
+    assertThat(folder.toFile().list()).containsExactly("out");
+  }
+
+  @Test
+  void theOtherSaveModesAreSparks() {
+    String path = folder.toString();
+    writing("select id a, id p from range(2)", "1").partitionBy("p").save(path);
+    writing("select 7 a, 1 p", "1")
+        .partitionBy("p")
+        .option("partitionOverwriteMode", "dynamic")
+        .save(path);
+    writing("select 8 a, 2 p", "1").partitionBy("p").mode("append").save(path);
+    writing("select 9 a", "1").mode("ignore").save(path);
+    assertThat(failure(() -> writing("select 9 a", "1").mode("error").save(path)))
+        .contains("already exists");
+    assertThat(rows(spark().sql("select * from fixedwidth.`" + path + "`")))
+        .containsExactlyInAnyOrder("0|0", "7|1", "8|2");
   }
 
   @Test

@@ -1,0 +1,91 @@
+package dev.sheaf.spark.fixedwidth;
+
+import dev.sheaf.hadoop.CommitLock;
+import dev.sheaf.hadoop.Store;
+import dev.sheaf.hadoop.Swap;
+import dev.sheaf.spark.support.Log;
+import dev.sheaf.spark.support.Storage;
+import dev.sheaf.workbook.Warnings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+
+/** Replaces what is at a path by a folder that is first written whole under a hidden name. */
+final class StagedOverwrite {
+  /** As for workbooks, whose writes leave such names alone too. */
+  private static final String WORK = ".sheaf-";
+
+  /** The marker leaves first and comes last, so it never vouches for half an overwrite. */
+  private static final Comparator<Path> MARKER_LAST =
+      Comparator.comparing(path -> path.getName().equals("_SUCCESS"));
+
+  private final Path target;
+  private final Storage storage;
+  private final String id = UUID.randomUUID().toString();
+  private final Warnings warnings = new Warnings();
+
+  StagedOverwrite(Path path, Storage storage) {
+    this.storage = storage;
+    target = Store.ask(path, storage.configuration(), store -> store.qualify(path));
+  }
+
+  Path target() {
+    return target;
+  }
+
+  /** {@code writer} makes the folder that it is given. */
+  void run(Consumer<Path> writer) {
+    try {
+      Store store = Store.of(target, storage.configuration());
+      Optional<FileStatus> old = store.status(target);
+      if (old.isEmpty()) {
+        writer.accept(target);
+      } else {
+        replace(store, old.get().isDirectory(), writer);
+        storage.refreshCaches(target);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          target + ": the write could not be committed: " + e.getMessage(), e);
+    } finally {
+      Log.warn(warnings.drain());
+    }
+  }
+
+  @SuppressWarnings("try") // The lock is only held.
+  private void replace(Store store, boolean isFolder, Consumer<Path> writer) throws IOException {
+    // A folder's parent may be closed to the writer.
+    Path home = isFolder ? target : target.getParent();
+    Path staging = new Path(home, WORK + "staging-" + id);
+    try {
+      writer.accept(staging);
+      try (CommitLock lock = CommitLock.onFolder(store, home, warnings)) {
+        Swap swap = new Swap(store, new Path(home, WORK + "backup-" + id), warnings);
+        if (isFolder) {
+          exchangeChildren(store, staging, swap);
+        } else {
+          swap.remove(target, home);
+          swap.add(staging, target);
+        }
+        swap.run();
+      }
+    } finally {
+      store.discard(staging, warnings);
+    }
+  }
+
+  private void exchangeChildren(Store store, Path staging, Swap swap) throws IOException {
+    store.children(target).stream()
+        .filter(old -> !old.getName().startsWith(WORK))
+        .sorted(MARKER_LAST.reversed())
+        .forEach(old -> swap.remove(old, target));
+    store.children(staging).stream()
+        .sorted(MARKER_LAST)
+        .forEach(staged -> swap.add(staged, new Path(target + "/" + staged.getName())));
+  }
+}
