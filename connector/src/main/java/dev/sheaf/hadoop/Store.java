@@ -53,6 +53,17 @@ public final class Store {
     return system.makeQualified(path);
   }
 
+  /** The file that a symbolic link on a local disk leads to. Any other path stays as it is. */
+  public Path followLink(Path path) throws IOException {
+    if (withoutChecksums(system) instanceof RawLocalFileSystem local) {
+      java.nio.file.Path file = local.pathToFile(path).toPath();
+      if (Files.isSymbolicLink(file) && Files.exists(file)) {
+        return qualify(new Path(null, null, file.toRealPath().toUri().getPath()));
+      }
+    }
+    return path;
+  }
+
   public Optional<FileStatus> status(Path path) throws IOException {
     try {
       return Optional.of(system.getFileStatus(path));

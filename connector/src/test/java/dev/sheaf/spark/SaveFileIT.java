@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.testing.Folders;
 import dev.sheaf.testing.Logs;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -67,6 +69,27 @@ class SaveFileIT {
     assertThat(rows(excel("dataAddress", "Data_5").load(file()))).containsExactly("null|3");
     write("select explode(array(10, 9)) k").partitionBy("k").mode("overwrite").save(file());
     assertThat(sheets(file())).containsExactly("9", "10");
+  }
+
+  @Test
+  void anAppendThroughALinkChangesTheWorkbookBehindIt() throws IOException {
+    Path real = folder.resolve("archive 100%/2024.xlsx");
+    write("select 1 a").save(real.toString());
+    Path link = Files.createSymbolicLink(Path.of(file()), folder.relativize(real));
+    write("select 2 a").mode("append").save(file());
+    assertThat(link).isSymbolicLink();
+    assertThat(rows(excel().load(real.toString()))).containsExactly("1", "2");
+    write("select 3 a").mode("overwrite").save(file());
+    assertThat(rows(excel().load(file()))).containsExactly("3");
+    assertThat(rows(excel().load(real.toString()))).containsExactly("1", "2");
+    assertThat(Folders.files(folder)).containsExactly("archive 100%/2024.xlsx", "report.xlsx");
+  }
+
+  @Test
+  void aNewXlsLogsNothingAboutItsMissingProperties() {
+    assertThat(Logs.atInfo(() -> write("select 1 a").save(folder + "/a.xls")))
+        .isNotEmpty()
+        .noneMatch(line -> line.contains("SummaryInformation"));
   }
 
   @Test

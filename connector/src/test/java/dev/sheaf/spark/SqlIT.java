@@ -192,6 +192,19 @@ class SqlIT {
   }
 
   @Test
+  void whatDecidesIsHowTheTableWouldBeRead() {
+    sql("create table t (a int) using excel options (skipFooterRows '0', operation 'readSheet')");
+    sql("insert into t values (1)");
+    with(
+        "spark.datasource.excel.headerRows",
+        "2",
+        () ->
+            assertThat(failure(() -> sql("insert overwrite t values (2)")))
+                .contains("headerRows", "session"));
+    assertThat(sql("select * from t")).containsExactly("1");
+  }
+
+  @Test
   void aSessionMadeAsPySparkMakesItKeepsTheWorkbookToo() throws Exception {
     String file =
         Xlsx.of(row("a"), row(1)).sheet("Notes", row("n")).save(folder.resolve("book.xlsx"));

@@ -37,7 +37,7 @@ public abstract class BatchFormat extends FormatBase {
   protected BatchFormat() {
     // A registered format is also made whenever Spark looks any format up.
     if (!(this instanceof DataSourceRegister || this instanceof Saving)) {
-      Extensions.ensureIn(SparkSession.active());
+      LateRules.standInForExtensions(SparkSession.active());
     }
   }
 

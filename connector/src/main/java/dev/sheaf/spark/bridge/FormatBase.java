@@ -10,8 +10,7 @@ import org.apache.spark.sql.execution.datasources.FileFormat;
 import org.apache.spark.sql.types.StructType;
 
 /** The members of Spark's V1 file format that every one of ours needs, in Java's types. */
-public abstract class FormatBase implements FileFormat {
-  protected FormatBase() {}
+abstract class FormatBase implements FileFormat {
 
   protected abstract StructType inferSchema(
       SparkSession spark, Options options, List<ListedFile> files);

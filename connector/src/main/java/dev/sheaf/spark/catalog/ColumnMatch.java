@@ -4,7 +4,6 @@ import static dev.sheaf.spark.write.RowField.ABSENT;
 
 import dev.sheaf.spark.write.RowField;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 
 /** Which column of a query goes into which column of a sheet. Values keep the query's types. */
 final class ColumnMatch {
@@ -22,17 +20,14 @@ final class ColumnMatch {
   private final StructType query;
   private final List<RowField> written = new ArrayList<>();
 
-  /** Where Spark has not said whether names count, the match must come out the same both ways. */
-  ColumnMatch(String table, StructType sheet, StructType query, @Nullable Boolean isByName) {
+  ColumnMatch(String table, StructType sheet, StructType query, boolean isByName) {
     this.query = query;
     StructField[] columns = (sheet.fields().length == 0 ? query : sheet).fields();
     StructField[] values = query.fields();
     int[] named = Stream.of(columns).mapToInt(column -> indexOf(column.name())).toArray();
     boolean hasOnlyKnownNames =
         IntStream.of(named).filter(source -> source != ABSENT).distinct().count() == values.length;
-    boolean usesNames =
-        isByName == null ? hasOnlyKnownNames && values.length < columns.length : isByName;
-    int[] sources = usesNames ? named : IntStream.range(0, columns.length).toArray();
+    int[] sources = isByName ? named : IntStream.range(0, columns.length).toArray();
     String both =
         table
             + " has the columns "
@@ -40,17 +35,10 @@ final class ColumnMatch {
             + ", but the insert has "
             + List.of(query.fieldNames())
             + ".";
-    if (usesNames ? !hasOnlyKnownNames : values.length != columns.length) {
+    if (isByName ? !hasOnlyKnownNames : values.length != columns.length) {
       throw new IllegalArgumentException(
           both + " Give one value for each, or list the columns that you fill.");
     }
-    if (isByName == null && hasOnlyKnownNames && !Arrays.equals(named, sources)) {
-      throw new IllegalArgumentException(
-          both
-              + " Give them in the table's order, or put the jar on the class path before Spark"
-              + " starts.");
-    }
-
     for (int i = 0; i < columns.length; i++) {
       DataType type = sources[i] == ABSENT ? DataTypes.NullType : values[sources[i]].dataType();
       if (!fits(type, columns[i].dataType())) {

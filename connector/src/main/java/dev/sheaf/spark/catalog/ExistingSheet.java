@@ -3,8 +3,8 @@ package dev.sheaf.spark.catalog;
 import dev.sheaf.options.IfSheetExists;
 import dev.sheaf.spark.ExcelTable;
 import dev.sheaf.spark.bridge.FileListing;
+import dev.sheaf.spark.bridge.LateRules;
 import dev.sheaf.spark.bridge.ListsFiles;
-import dev.sheaf.spark.bridge.MatchesColumns;
 import dev.sheaf.spark.support.Log;
 import java.util.List;
 import java.util.Map;
@@ -29,19 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet as a table, loaded for one statement. */
 final class ExistingSheet
-    implements SupportsRead,
-        SupportsWrite,
-        SupportsMetadataColumns,
-        TruncatableTable,
-        MatchesColumns,
-        ListsFiles {
+    implements SupportsRead, SupportsWrite, SupportsMetadataColumns, TruncatableTable, ListsFiles {
   private final CatalogSheet sheet;
   private final ExcelTable cells;
-  private volatile @Nullable Boolean isInsertByName;
 
   ExistingSheet(CatalogSheet sheet) {
     this.sheet = sheet;
     SparkSession spark = SparkSession.active();
+    LateRules.matchColumns(spark);
     cells =
         new ExcelTable(
             spark, List.of(sheet.file().toString()), sheet.forReading(spark), null, true);
@@ -99,11 +94,6 @@ final class ExistingSheet
   }
 
   @Override
-  public void expectInsert(boolean isByName) {
-    isInsertByName = isByName;
-  }
-
-  @Override
   public WriteBuilder newWriteBuilder(LogicalWriteInfo info) {
     return new Insert(info);
   }
@@ -130,8 +120,8 @@ final class ExistingSheet
 
     @Override
     public Write build() {
-      ColumnMatch match = new ColumnMatch(name(), schema(), info.schema(), isInsertByName);
-      return sheet.with(info.options().asCaseSensitiveMap()).change().rows(match.written(), mode);
+      return new SheetInsert(
+          sheet.with(info.options().asCaseSensitiveMap()), schema(), info.schema(), mode);
     }
   }
 

@@ -58,7 +58,7 @@ final class StagedSheet implements StagedTable, SupportsWrite {
         return sheet
             .with(info.options().asCaseSensitiveMap())
             .change()
-            .rows(RowField.allOf(schema), mode);
+            .rows(() -> RowField.allOf(schema), mode);
       }
     };
   }

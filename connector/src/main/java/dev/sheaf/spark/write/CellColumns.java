@@ -3,6 +3,7 @@ package dev.sheaf.spark.write;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.write.PlacedCell;
 import dev.sheaf.workbook.write.RowValues;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
@@ -28,9 +29,9 @@ final class CellColumns {
                     .allMatch(field -> field.dataType() instanceof StringType)));
   }
 
-  /** How many of the written columns hold cells. */
-  static long count(WritePlan plan) {
-    return plan.cells().stream().filter(column -> holdsCells(column.type())).count();
+  /** How many of the columns hold cells. */
+  static long count(List<RowField> columns) {
+    return columns.stream().filter(column -> holdsCells(column.type())).count();
   }
 
   static void read(ArrayData array, RowField column, Place place, RowValues into) {

@@ -2,6 +2,7 @@ package dev.sheaf.spark.write;
 
 import dev.sheaf.spark.support.Quoting;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.spark.sql.connector.distributions.Distribution;
 import org.apache.spark.sql.connector.distributions.Distributions;
 import org.apache.spark.sql.connector.expressions.Expressions;
@@ -11,30 +12,37 @@ import org.apache.spark.sql.connector.metric.CustomMetric;
 import org.apache.spark.sql.connector.write.BatchWrite;
 import org.apache.spark.sql.connector.write.RequiresDistributionAndOrdering;
 
-/** The V2 write of a plan. */
+/** A write as Spark's V2 planner takes it. */
 final class ExcelWrite implements RequiresDistributionAndOrdering {
-  private final StagedWrite batch;
+  private final String path;
   private final List<String> sortBy;
+  private final Supplier<StagedWrite> batch;
+
+  /** Spark asks for the batch once the query is optimized, and before any task runs. */
+  ExcelWrite(String path, List<String> sortBy, Supplier<StagedWrite> batch) {
+    this.path = path;
+    this.sortBy = sortBy;
+    this.batch = batch;
+  }
 
   /**
    * Spark sorts each task's rows by the given columns, so that a partition's rows come together.
    */
-  ExcelWrite(WritePlan plan, Existing existing, List<String> sortBy) {
-    this(
-        plan.isSingleFile()
-            ? new SingleFileWrite(plan, existing, OutputWorkbook::startPlannedSheet)
-            : new FolderWrite(plan, existing),
-        sortBy);
-  }
-
-  ExcelWrite(StagedWrite batch, List<String> sortBy) {
-    this.batch = batch;
-    this.sortBy = sortBy;
+  static ExcelWrite of(WritePlan plan, Existing existing, List<String> sortBy) {
+    FilePlan file = plan.file();
+    return new ExcelWrite(
+        file.path(),
+        sortBy,
+        () ->
+            file.isSingleFile()
+                ? new SingleFileWrite(
+                    plan, new WorkbookSwap(file, existing), OutputWorkbook::startPlannedSheet)
+                : new FolderWrite(plan, existing));
   }
 
   @Override
   public BatchWrite toBatch() {
-    return batch;
+    return batch.get();
   }
 
   @Override
@@ -63,6 +71,6 @@ final class ExcelWrite implements RequiresDistributionAndOrdering {
 
   @Override
   public String toString() {
-    return "ExcelWrite " + batch.plan.path();
+    return "ExcelWrite " + path;
   }
 }

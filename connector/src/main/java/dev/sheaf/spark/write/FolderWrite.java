@@ -7,6 +7,7 @@ import dev.sheaf.spark.support.Log;
 import dev.sheaf.spark.write.FolderWriter.StagedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,8 @@ final class FolderWrite extends StagedWrite {
   private static final String SUCCESS = "_SUCCESS";
   private static final String MARKS_SUCCESS = "mapreduce.fileoutputcommitter.marksuccessfuljobs";
 
+  private final Existing existing;
+
   /** Folders that this write has made, deepest first, and which a failure takes back. */
   private final Set<Path> madeFolders =
       new TreeSet<>(Comparator.comparingInt(Path::depth).reversed().thenComparing(Path::toString));
@@ -35,24 +38,25 @@ final class FolderWrite extends StagedWrite {
   }
 
   FolderWrite(WritePlan plan, Existing existing) {
-    super(plan, existing, Staging.in(plan.target()));
+    super(plan, Staging.in(plan.file().target()));
+    this.existing = existing;
   }
 
   @Override
   public DataWriterFactory createBatchWriterFactory(PhysicalWriteInfo info) {
     try {
-      noteIfAbsent(plan.store(), plan.target());
+      noteIfAbsent(plan.file().store(), plan.file().target());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    plan.storage().share();
+    plan.file().storage().share();
     return new Factory(plan, staging);
   }
 
   private void noteIfAbsent(Store store, Path folder) throws IOException {
     if (!madeFolders.contains(folder) && !store.exists(folder)) {
       madeFolders.add(folder);
-      if (folder.depth() > plan.target().depth()) {
+      if (folder.depth() > plan.file().target().depth()) {
         noteIfAbsent(store, folder.getParent());
       }
     }
@@ -63,7 +67,9 @@ final class FolderWrite extends StagedWrite {
   @SuppressWarnings("try") // The lock is only held.
   void publish(Store store, List<WriterCommitMessage> messages) throws IOException {
     try (CommitLock lock =
-        existing == Existing.KEEP ? null : CommitLock.onFolder(store, plan.target(), warnings)) {
+        existing == Existing.KEEP
+            ? null
+            : CommitLock.onFolder(store, plan.file().target(), warnings)) {
       moveIn(store, messages);
     }
   }
@@ -73,7 +79,10 @@ final class FolderWrite extends StagedWrite {
         messages.stream()
             .flatMap(message -> ((FolderWriter.Done) message).files().stream())
             .toList();
-    List<Path> children = store.children(plan.target());
+    boolean replacesAll =
+        existing == Existing.REPLACE
+            || (existing == Existing.REPLACE_PARTITIONS && plan.partitions().isEmpty());
+    List<Path> children = children(store, replacesAll || existing == Existing.REFUSE);
     children.stream().filter(Staging::isBackup).forEach(this::warnOfBackup);
     // The marker leaves first and comes last, so it never vouches for half an overwrite.
     List<Path> present =
@@ -82,11 +91,8 @@ final class FolderWrite extends StagedWrite {
             .sorted(Comparator.comparing(child -> !child.getName().equals(SUCCESS)))
             .toList();
     if (existing == Existing.REFUSE && !present.isEmpty()) {
-      throw appeared();
+      throw plan.file().appeared();
     }
-    boolean replacesAll =
-        existing == Existing.REPLACE
-            || (existing == Existing.REPLACE_PARTITIONS && plan.partitions().isEmpty());
     if (files.isEmpty() && (replacesAll || present.isEmpty())) {
       try (FolderWriter writer = new FolderWriter(plan, staging, 0, -1)) {
         files = writer.writeHeaderOnly().files();
@@ -94,7 +100,7 @@ final class FolderWrite extends StagedWrite {
     }
     Swap swap = new Swap(store, staging.backup(), warnings);
     if (replacesAll) {
-      present.forEach(old -> swap.remove(old, plan.target()));
+      present.forEach(old -> swap.remove(old, plan.file().target()));
     }
     for (String name :
         files.stream()
@@ -105,17 +111,32 @@ final class FolderWrite extends StagedWrite {
       Path folder = inTarget(name);
       noteIfAbsent(store, folder);
       if (existing == Existing.REPLACE_PARTITIONS && !madeFolders.contains(folder)) {
-        swap.remove(folder, plan.target());
+        swap.remove(folder, plan.file().target());
       }
     }
     files.forEach(
         file -> swap.add(staging.file(file.staged()), inTarget(file.folder() + file.name())));
-    if (plan.storage().configuration().getBoolean(MARKS_SUCCESS, true)
+    if (plan.file().storage().configuration().getBoolean(MARKS_SUCCESS, true)
         && (replacesAll || present.stream().noneMatch(child -> child.getName().equals(SUCCESS)))) {
       markSuccess(store, swap, replacesAll || existing == Existing.REFUSE);
     } else {
       swap.run();
     }
+  }
+
+  /**
+   * Some object stores go on listing a folder for a while after it has gone, so backups are
+   * checked, and the data too where each entry matters.
+   */
+  private List<Path> children(Store store, boolean checksData) throws IOException {
+    List<Path> children = new ArrayList<>();
+    for (Path child : store.children(plan.file().target())) {
+      boolean isChecked = Staging.isWork(child) ? Staging.isBackup(child) : checksData;
+      if (!isChecked || store.exists(child)) {
+        children.add(child);
+      }
+    }
+    return children;
   }
 
   private void warnOfBackup(Path backup) {
@@ -141,7 +162,7 @@ final class FolderWrite extends StagedWrite {
         warnings.add(
             "missing markers",
             () ->
-                plan.path()
+                plan.file().path()
                     + ": the rows are written, but "
                     + SUCCESS
                     + " could not be ("
@@ -152,21 +173,21 @@ final class FolderWrite extends StagedWrite {
   }
 
   private Path inTarget(String relative) {
-    return new Path(plan.path() + "/" + relative);
+    return new Path(plan.file().path() + "/" + relative);
   }
 
   @Override
   public void abort(WriterCommitMessage[] messages) {
     super.abort(messages);
     try {
-      Store store = plan.store();
+      Store store = plan.file().store();
       for (Path folder : madeFolders) {
         store.deleteIfEmpty(folder);
       }
     } catch (IOException e) {
       Log.warn(
           List.of(
-              plan.path()
+              plan.file().path()
                   + ": empty folders of the failed write could not be removed ("
                   + e
                   + ")."));

@@ -31,7 +31,7 @@ final class FolderWriter extends TaskWriter {
   FolderWriter(WritePlan plan, Staging staging, int partition, long taskId) {
     super(plan, staging, taskId);
     this.partition = partition;
-    suffix = plan.suffix();
+    suffix = plan.file().suffix();
     long most = plan.options().get(WriteOptions.MAX_RECORDS_PER_FILE);
     mostRows = most > 0 ? most : Long.MAX_VALUE;
   }

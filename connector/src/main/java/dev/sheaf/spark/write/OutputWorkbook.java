@@ -2,49 +2,29 @@ package dev.sheaf.spark.write;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sheaf.hadoop.HadoopFile;
-import dev.sheaf.hadoop.Keystores;
-import dev.sheaf.options.Options;
 import dev.sheaf.options.WriteOptions;
-import dev.sheaf.spark.bridge.Tasks;
-import dev.sheaf.workbook.ByteSource;
-import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.cells.PlacedCells;
-import dev.sheaf.workbook.open.Finishing;
-import dev.sheaf.workbook.open.WorkbookWriters;
-import dev.sheaf.workbook.write.Destination;
 import dev.sheaf.workbook.write.RowValues;
 import dev.sheaf.workbook.write.SheetNames;
 import dev.sheaf.workbook.write.SheetPlan;
 import dev.sheaf.workbook.write.SheetWriter;
 import dev.sheaf.workbook.write.WorkbookWriter;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One workbook on its way to a file. It names the sheets, and continues a full one if that is
- * allowed.
+ * Takes the rows of one workbook. It names the sheets, and continues a full one if that is allowed.
  */
 final class OutputWorkbook implements AutoCloseable {
   private final WritePlan plan;
   private final SheetNames names = new SheetNames();
-  private final Deque<Closeable> resources = new ArrayDeque<>();
-  private final FSDataOutputStream out;
+  private final OutputFile file;
   private final WorkbookWriter writer;
-  private final OutputStream packed;
   private final @Nullable PlacedCells cells;
   private final boolean hasPlainColumns;
   private @Nullable SheetWriter sheet;
@@ -52,56 +32,15 @@ final class OutputWorkbook implements AutoCloseable {
   private int sheets;
   private boolean isSheetEmpty;
 
-  /**
-   * Starts a file from the workbook {@code existing}, or else from the template if there is one.
-   */
-  OutputWorkbook(WritePlan plan, Path file, @Nullable Path existing, Warnings warnings)
+  /** Starts from the workbook {@code existing}, or else from the template if there is one. */
+  OutputWorkbook(WritePlan plan, Path path, @Nullable Path existing, Warnings warnings)
       throws IOException {
     this.plan = plan;
-    Path basePath =
-        existing != null
-            ? existing
-            : plan.options().find(WriteOptions.TEMPLATE).map(Path::new).orElse(null);
-    long cellColumns = CellColumns.count(plan);
+    long cellColumns = CellColumns.count(plan.cells());
     hasPlainColumns = cellColumns < plan.cells().size();
-    Options options =
-        existing == null ? plan.options() : plan.options().without(WriteOptions.TEMPLATE_PASSWORD);
-    ReadContext context =
-        ReadContext.of(
-            plan.path(),
-            hasPlainColumns ? options : options.withDefault(WriteOptions.HEADER, "false"),
-            warnings,
-            Tasks::scratchFolder);
-    cells =
-        cellColumns == 0
-            ? null
-            : new PlacedCells(plan.extension(), path -> open(new Path(path)), context);
-    Finishing finishing =
-        new Finishing(
-            cells,
-            new Keystores(options, plan.storage().configuration()).signingKey().orElse(null));
-    try {
-      ByteSource base = null;
-      if (basePath != null) {
-        base = open(basePath);
-        resources.push(base::close);
-      }
-      out = plan.store().create(file);
-      resources.push(out);
-      Optional<CompressionCodec> codec = plan.codec();
-      packed =
-          codec.isPresent()
-              ? codec.get().createOutputStream(CloseShieldOutputStream.wrap(out))
-              : CloseShieldOutputStream.wrap(out);
-      resources.push(packed);
-      writer =
-          WorkbookWriters.open(
-              new Destination(packed, plan.extension(), base, plan.encrypts()), finishing, context);
-      resources.push(writer::close);
-    } catch (IOException | RuntimeException e) {
-      closeAll(resources);
-      throw e;
-    }
+    file = new OutputFile(plan.file(), path, existing, cellColumns > 0, warnings);
+    writer = file.writer();
+    cells = file.cells();
   }
 
   /** A new file, ready for rows. */
@@ -115,10 +54,6 @@ final class OutputWorkbook implements AutoCloseable {
       book.close();
       throw e;
     }
-  }
-
-  private ByteSource open(Path file) {
-    return HadoopFile.open(file, plan.storage().configuration(), count -> Tasks.stopIfCancelled());
   }
 
   /** Starts a sheet named as much like the text as Excel allows. */
@@ -165,15 +100,12 @@ final class OutputWorkbook implements AutoCloseable {
     startSheet(isIndex ? existing.get(Integer.parseInt(name)) : name);
   }
 
-  void removeSheet(String name) {
-    writer.removeSheet(name);
-  }
-
   /** Writes a row, unless the workbook is full. */
   boolean offer(RowValues row) {
     while (requireNonNull(sheet).isFull()) {
-      if (plan.sheet().range().lastRow() < plan.extension().rows() - 1) {
-        throw plan.place()
+      if (plan.sheet().range().lastRow() < plan.file().extension().rows() - 1) {
+        throw plan.file()
+            .place()
             .sheet(sheetName)
             .failure(
                 "the rows do not fit dataAddress "
@@ -197,38 +129,23 @@ final class OutputWorkbook implements AutoCloseable {
   }
 
   SheafException full() {
-    return plan.place()
+    return plan.file()
+        .place()
         .sheet(sheetName)
         .failure(
             "the sheet is full at "
-                + plan.extension().rows()
+                + plan.file().extension().rows()
                 + " rows. Set spillOverSheets=true to continue in further sheets, or write to a"
                 + " folder.");
   }
 
   /** Completes and closes the file, and returns its size. */
   long finish() throws IOException {
-    writer.finish();
-    resources.remove(packed);
-    packed.close();
-    long size = out.getPos();
-    close();
-    return size;
+    return file.finish();
   }
 
   @Override
   public void close() throws IOException {
-    closeAll(resources);
-  }
-
-  private static void closeAll(Deque<Closeable> resources) throws IOException {
-    Closeable next = resources.poll();
-    if (next != null) {
-      try {
-        next.close();
-      } finally {
-        closeAll(resources);
-      }
-    }
+    file.close();
   }
 }

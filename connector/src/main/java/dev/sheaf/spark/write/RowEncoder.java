@@ -51,7 +51,7 @@ final class RowEncoder {
   RowEncoder(WritePlan plan, Warnings warnings) {
     this.warnings = warnings;
     options = plan.options();
-    place = plan.place();
+    place = plan.file().place();
     ordinals = plan.cells().stream().mapToInt(RowField::ordinal).toArray();
     values = new RowValues(ordinals.length);
     nullText = options.find(WriteOptions.NULL_VALUE).map(text -> text.getBytes(UTF_8)).orElse(null);

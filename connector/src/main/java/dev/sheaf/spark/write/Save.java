@@ -27,13 +27,13 @@ public final class Save {
       if (mode == SaveMode.Ignore) {
         return;
       }
-      Sessions.throwPathExists(plan.target());
+      Sessions.throwPathExists(plan.file().target());
     }
-    if (mode == SaveMode.Append && plan.isSingleFile() && target.isFolder()) {
-      throw SingleFileWrite.noWorkbook(plan);
+    if (mode == SaveMode.Append && plan.file().isSingleFile() && target.isFolder()) {
+      throw plan.file().noWorkbook();
     }
     boolean isDynamic =
-        !plan.isSingleFile()
+        !plan.file().isSingleFile()
             && plan.options().get(WriteOptions.PARTITION_OVERWRITE_MODE) == OverwriteMode.DYNAMIC;
     Existing existing =
         switch (mode) {
@@ -41,7 +41,8 @@ public final class Save {
           case Overwrite -> isDynamic ? Existing.REPLACE_PARTITIONS : Existing.REPLACE;
           case ErrorIfExists, Ignore -> Existing.REFUSE;
         };
-    PlannedWrites.run(grouped(frame, plan), plan.path(), new ExcelWrite(plan, existing, List.of()));
+    PlannedWrites.run(
+        grouped(frame, plan), plan.file().path(), ExcelWrite.of(plan, existing, List.of()));
   }
 
   /**

@@ -3,7 +3,6 @@ package dev.sheaf.spark.write;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.spark.support.Log;
 import dev.sheaf.spark.support.Parcel;
-import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Warnings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,13 +14,13 @@ import org.apache.spark.sql.connector.write.WriterCommitMessage;
 /** A write that touches nothing visible until the driver commits. */
 abstract class StagedWrite implements BatchWrite {
   final WritePlan plan;
-  final Existing existing;
+
   final Staging staging;
   final Warnings warnings = new Warnings();
 
-  StagedWrite(WritePlan plan, Existing existing, Staging staging) {
+  StagedWrite(WritePlan plan, Staging staging) {
     this.plan = plan;
-    this.existing = existing;
+
     this.staging = staging;
   }
 
@@ -39,17 +38,17 @@ abstract class StagedWrite implements BatchWrite {
   @Override
   public final void commit(WriterCommitMessage[] messages) {
     try {
-      Store store = plan.store();
+      Store store = plan.file().store();
       publish(
           store,
           Stream.of(messages)
               .map(message -> ((Parcel) message).open(WriterCommitMessage.class))
               .toList());
       store.discard(staging.folder(), warnings);
-      plan.storage().refreshCaches(plan.target());
+      plan.file().storage().refreshCaches(plan.file().target());
     } catch (IOException e) {
       throw new UncheckedIOException(
-          plan.path() + ": the write could not be committed: " + e.getMessage(), e);
+          plan.file().path() + ": the write could not be committed: " + e.getMessage(), e);
     } finally {
       Log.warn(warnings.drain());
     }
@@ -59,16 +58,11 @@ abstract class StagedWrite implements BatchWrite {
   @Override
   public void abort(WriterCommitMessage[] messages) {
     try {
-      plan.store().discard(staging.folder(), warnings);
+      plan.file().store().discard(staging.folder(), warnings);
     } catch (IOException e) {
       warnings.add(
           "leftovers", () -> staging.folder() + " could not be removed (" + e + "). Delete it.");
     }
     Log.warn(warnings.drain());
-  }
-
-  final SheafException appeared() {
-    return plan.place()
-        .failure("another write has made this path meanwhile. Use the mode append or overwrite.");
   }
 }

@@ -27,7 +27,7 @@ final class StagingWriter extends TaskWriter {
   void startPartition(PartitionKey newKey) throws IOException {
     endRun();
     if (rows == null) {
-      file = plan.store().create(staging.file(attempt));
+      file = plan.file().store().create(staging.file(attempt));
       rows = new StoredRows.Writer(file);
     }
     key = newKey;

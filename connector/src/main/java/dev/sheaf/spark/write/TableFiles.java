@@ -24,7 +24,7 @@ public final class TableFiles implements RowFiles {
 
   TableFiles(WritePlan plan) {
     this.plan = plan;
-    plan.storage().share();
+    plan.file().storage().share();
   }
 
   /**
@@ -46,7 +46,7 @@ public final class TableFiles implements RowFiles {
 
   @Override
   public String suffix() {
-    return plan.suffix();
+    return plan.file().suffix();
   }
 
   @Override
@@ -71,7 +71,8 @@ public final class TableFiles implements RowFiles {
       if (!book.offer(encoder.encode(row))) {
         throw rows == 0
             ? book.full()
-            : plan.place()
+            : plan.file()
+                .place()
                 .failure(
                     "a sheet is full. Set maxRecordsPerFile to at most "
                         + rows

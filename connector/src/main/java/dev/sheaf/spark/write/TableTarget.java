@@ -13,7 +13,6 @@ import dev.sheaf.workbook.NamedTable;
 import dev.sheaf.workbook.Place;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.write.Write;
 import org.apache.spark.sql.types.StructType;
@@ -25,7 +24,6 @@ public final class TableTarget {
   private final boolean isOneWorkbook;
 
   public TableTarget(SparkSession spark, String path, Options given) {
-    checkWritable(given);
     target = Target.of(spark, path, given);
     // A folder that is named like a workbook stays a folder.
     isOneWorkbook =
@@ -34,36 +32,8 @@ public final class TableTarget {
             .orElse(
                 target.isFile()
                     || (!target.isFolder()
-                        && WritePlanner.looksLikeWorkbook(target.path().getName())));
+                        && FilePlanner.looksLikeWorkbook(target.path().getName())));
     options = given.with(WriteOptions.SINGLE_FILE, String.valueOf(isOneWorkbook));
-  }
-
-  static void checkWritable(Options options) {
-    Stream.of(
-            ReadOptions.COLUMN_NAME_OF_ROW_NUMBER,
-            ReadOptions.COLUMN_NAME_OF_SHEET,
-            ReadOptions.OPERATION,
-            ReadOptions.IGNORE_AFTER_HEADER,
-            ReadOptions.SKIP_FOOTER_ROWS)
-        .filter(options::has)
-        .findFirst()
-        .ifPresent(
-            option -> {
-              throw new IllegalArgumentException(
-                  "A table with the option "
-                      + option.name()
-                      + " can only be read, since rows written to it would not read back. Insert"
-                      + " through a table without that option.");
-            });
-  }
-
-  /** For a write that makes or replaces a sheet, which gets a header of one row at most. */
-  static void checkNewSheet(Options options) {
-    if (options.find(ReadOptions.HEADER_ROWS).orElse(1) > 1) {
-      throw new IllegalArgumentException(
-          "With headerRows above 1 a sheet cannot be made or replaced, since its first rows would"
-              + " read back as header. Write through a table or catalog without that option.");
-    }
   }
 
   /** For an insert into a table of the session catalog. It fails if no rows could be written. */
@@ -77,6 +47,7 @@ public final class TableTarget {
                   write(columns, List.of(), overwrites ? Existing.REPLACE : Existing.KEEP));
       return own;
     }
+    readBack().checkNewSheet();
     var unused = folderPlan(columns, List.of());
     return new InsertRoute.BySpark(TableFiles.sparkOptions(target.spark(), options));
   }
@@ -95,22 +66,27 @@ public final class TableTarget {
   /** In one workbook, it adds rows to the sheet that the table reads or replaces that sheet. */
   Write write(StructType columns, List<String> partitionBy, Existing existing) {
     if (!isOneWorkbook) {
-      return new ExcelWrite(folderPlan(columns, partitionBy), existing, partitionBy);
+      readBack().checkNewSheet();
+      return ExcelWrite.of(folderPlan(columns, partitionBy), existing, partitionBy);
     }
+    readBack().checkRows();
     Optional<Options> located = target.isFile() ? located() : Optional.empty();
     if (located.isEmpty() || existing != Existing.KEEP) {
-      checkNewSheet(options);
+      readBack().checkNewSheet();
     }
     Options all =
         located
             .orElse(options)
             .with(WriteOptions.IF_SHEET_EXISTS, existing == Existing.KEEP ? "append" : "replace");
-    return new ExcelWrite(
+    return ExcelWrite.of(
         WritePlan.of(target, RowField.allOf(columns), List.of(), all), Existing.KEEP, List.of());
   }
 
+  private ReadBack readBack() {
+    return new ReadBack(target.spark(), options);
+  }
+
   private WritePlan folderPlan(StructType columns, List<String> partitionBy) {
-    checkNewSheet(options);
     return WritePlan.of(target, RowField.allOf(columns), partitionBy, options);
   }
 

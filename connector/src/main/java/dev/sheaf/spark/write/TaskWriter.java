@@ -62,7 +62,7 @@ abstract class TaskWriter implements DataWriter<InternalRow> {
     try {
       close();
     } finally {
-      plan.store().delete(staging.file(attempt));
+      plan.file().store().delete(staging.file(attempt));
     }
   }
 

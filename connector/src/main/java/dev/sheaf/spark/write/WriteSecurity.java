@@ -9,38 +9,43 @@ import dev.sheaf.workbook.crypt.EncryptionSettings;
 import dev.sheaf.workbook.sign.PackageSigner;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
 
-/** Checks, before any row is computed, that a write can be encrypted and signed as asked. */
+/**
+ * Decides, before any row is computed, whether a write encrypts and signs, and checks that it can.
+ * The session's password or keystore only opens.
+ */
 final class WriteSecurity {
-  private WriteSecurity() {}
+  private final Options options;
+  private final Options given;
+  private final Keystores keystores;
 
-  /**
-   * The options with the keystore's password in place. The session's keystore, like its password,
-   * only opens.
-   */
-  static Options withStoredPassword(
-      Options options, Options given, Path target, Configuration configuration) {
-    Keystores keystores = new Keystores(options, configuration);
-    Optional<String> password = keystores.password(target.getName());
+  /** The given options are the write's own, without the session's. */
+  WriteSecurity(Options options, Options given, Configuration configuration) {
+    this.options = options;
+    this.given = given;
+    keystores = new Keystores(options, configuration);
+  }
+
+  boolean encrypts() {
+    return given.has(WriteOptions.WORKBOOK_PASSWORD) || given.has(WriteOptions.KEYSTORE);
+  }
+
+  /** The options with the password that the keystore has for this file or folder. */
+  Options withStoredPassword(String name) {
+    Optional<String> password = keystores.password(name);
     if (given.has(WriteOptions.KEYSTORE)) {
       return options.with(
-          WriteOptions.WORKBOOK_PASSWORD,
-          password.orElseThrow(() -> keystores.noPassword(target.getName())));
+          WriteOptions.WORKBOOK_PASSWORD, password.orElseThrow(() -> keystores.noPassword(name)));
     }
     return password
         .map(stored -> options.withDefault(WriteOptions.WORKBOOK_PASSWORD, stored))
         .orElse(options);
   }
 
-  static void check(
-      Options options,
-      Options given,
-      boolean encrypts,
-      FileExtension extension,
-      Configuration configuration) {
+  void check(FileExtension extension) {
+    checkPassword();
     for (Option<String> setting : EncryptionSettings.OPTIONS) {
-      if (!encrypts && given.has(setting)) {
+      if (!encrypts() && given.has(setting)) {
         throw new IllegalArgumentException(
             "Option '"
                 + setting.name()
@@ -48,10 +53,10 @@ final class WriteSecurity {
                 + " workbookPassword or keystore.");
       }
     }
-    if (encrypts) {
+    if (encrypts()) {
       var unused = EncryptionSettings.of(extension, options);
     }
-    new Keystores(options, configuration)
+    keystores
         .signingKey()
         .ifPresent(
             key -> {
@@ -60,6 +65,19 @@ final class WriteSecurity {
                     "An xls cannot be signed. Write an xlsx, or leave out signingKeystore.");
               }
               var unused = new PackageSigner(key, options);
+            });
+  }
+
+  private void checkPassword() {
+    given
+        .find(WriteOptions.WORKBOOK_PASSWORD)
+        .ifPresent(
+            password -> {
+              if (password.matches("\\**(\\(redacted\\))?")) {
+                throw new IllegalArgumentException(
+                    "Option 'workbookPassword' is empty or made of asterisks, as a masked secret"
+                        + " is. Give the real password.");
+              }
             });
   }
 }

@@ -85,6 +85,8 @@ final class XlsFile {
     HSSFWorkbook book = PoiLocale.fixedFor(HSSFWorkbook::new);
     // POI would put in the name of the account that the JVM runs under.
     book.getInternalWorkbook().getWriteAccess().setUsername("Sheaf");
+    // POI would look for them later, and log a warning that there are none.
+    book.readProperties(false);
     return new XlsFile(book, null, context);
   }
 

@@ -9,6 +9,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cells those that have addresses of their own; they may be added to until the end
  */
-public record Finishing(@Nullable PlacedCells cells, @Nullable PrivateKeyEntry signer) {
-  static final Finishing NONE = new Finishing(null, null);
-}
+public record Finishing(@Nullable PlacedCells cells, @Nullable PrivateKeyEntry signer) {}

@@ -41,10 +41,6 @@ public final class WorkbookWriters {
   }
 
   /** The destination's base must stay open as long as the writer. */
-  public static WorkbookWriter open(Destination destination, ReadContext context) {
-    return open(destination, Finishing.NONE, context);
-  }
-
   public static WorkbookWriter open(
       Destination destination, Finishing finishing, ReadContext given) {
     String password = destination.encrypts() ? chosenPassword(given.options()) : null;

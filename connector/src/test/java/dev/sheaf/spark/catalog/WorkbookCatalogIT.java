@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import org.apache.spark.SparkContext;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -107,6 +109,28 @@ class WorkbookCatalogIT {
     sql("truncate table @.shop.orders");
     assertThat(sql("select id, who from @.shop.orders")).isEmpty();
     assertThat(sql("select * from @.shop.`Q1 notes`")).containsExactly("keep");
+  }
+
+  @Test
+  void eachInsertOfAStatementFindsItsOwnColumns() {
+    sql("create table @.shop.t as select 'x' a, 'y' b");
+    sql(
+        "from (select 1) insert into @.shop.t (b, a) select 'B', 'A' insert into @.shop.t select"
+            + " 'A' b, 'B' a");
+    assertThat(sql("select * from @.shop.t")).containsExactly("x|y", "A|B", "A|B");
+  }
+
+  @Test
+  void aSessionWithoutExtensionsInsertsByNameToo() throws Exception {
+    SparkSession bare =
+        spark().getClass().getConstructor(SparkContext.class).newInstance(spark().sparkContext());
+    bare.conf().set("spark.sql.catalog.own", WorkbookCatalog.class.getName());
+    bare.conf().set("spark.sql.catalog.own.path", folder.toString());
+    bare.sql("insert into own.shop.orders (who, id) values ('b', 2)");
+    bare.sql("select 'c' who, 3 id").writeTo("own.shop.orders").append();
+    assertThat(failure(() -> bare.sql("select 4 x, 'd' y").writeTo("own.shop.orders").append()))
+        .contains("[id, who]", "[x, y]");
+    assertThat(sql("select * from @.shop.orders")).containsExactly("1|a", "2|b", "3|c");
   }
 
   @Test

@@ -128,7 +128,7 @@ class CommitFaultsIT {
   @ValueSource(strings = {"out", "out.xlsx"})
   void onlyTheAttemptThatSparkChoseIsKept(String name) throws IOException {
     BatchWrite write =
-        new ExcelWrite(plan(folder.resolve(name)), Existing.REFUSE, List.of()).toBatch();
+        ExcelWrite.of(plan(folder.resolve(name)), Existing.REFUSE, List.of()).toBatch();
     DataWriterFactory factory = write.createBatchWriterFactory(() -> 1);
     try (DataWriter<InternalRow> lost = factory.createWriter(0, 10)) {
       lost.write(new GenericInternalRow(new Object[] {1, 1}));
@@ -155,7 +155,8 @@ class CommitFaultsIT {
               return true;
             });
     Thread thread = new Thread(second);
-    CommitLock first = CommitLock.onFolder(plan.store(), plan.target(), new Warnings());
+    CommitLock first =
+        CommitLock.onFolder(plan.file().store(), plan.file().target(), new Warnings());
     thread.start();
     while (thread.isAlive()
         && Stream.of(thread.getStackTrace())
@@ -181,7 +182,7 @@ class CommitFaultsIT {
 
   /** One task for each row. */
   private static void write(WritePlan plan, Existing existing, int[][] rows) throws IOException {
-    BatchWrite write = new ExcelWrite(plan, existing, List.of()).toBatch();
+    BatchWrite write = ExcelWrite.of(plan, existing, List.of()).toBatch();
     DataWriterFactory factory = write.createBatchWriterFactory(() -> rows.length);
     WriterCommitMessage[] messages = new WriterCommitMessage[rows.length];
     try {

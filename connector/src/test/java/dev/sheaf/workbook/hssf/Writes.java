@@ -8,6 +8,7 @@ import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.open.Finishing;
 import dev.sheaf.workbook.open.WorkbookWriters;
 import dev.sheaf.workbook.write.ColumnPlan;
 import dev.sheaf.workbook.write.Destination;
@@ -67,6 +68,7 @@ final class Writes {
     try (WorkbookWriter writer =
         WorkbookWriters.open(
             new Destination(out, extension, base == null ? null : ByteSource.of(base), encrypts),
+            new Finishing(null, null),
             context)) {
       SheetWriter sheet = writer.startSheet(plan);
       rows.forEach(row -> sheet.write(valuesOf(row)));

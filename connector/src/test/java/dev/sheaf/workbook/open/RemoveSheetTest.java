@@ -62,7 +62,9 @@ class RemoveSheetTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (WorkbookWriter writer =
         WorkbookWriters.open(
-            new Destination(out, extension, ByteSource.of(book), false), Contexts.of("book"))) {
+            new Destination(out, extension, ByteSource.of(book), false),
+            new Finishing(null, null),
+            Contexts.of("book"))) {
       writer.removeSheet(sheet);
       writer.finish();
     }

@@ -12,6 +12,7 @@ import dev.sheaf.workbook.ByteSource;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.DateSystem;
 import dev.sheaf.workbook.ReadContext;
+import dev.sheaf.workbook.open.Finishing;
 import dev.sheaf.workbook.open.WorkbookWriters;
 import dev.sheaf.workbook.write.ColumnPlan;
 import dev.sheaf.workbook.write.Destination;
@@ -111,6 +112,7 @@ final class Writing {
     try (WorkbookWriter writer =
         WorkbookWriters.open(
             new Destination(out, extension, base == null ? null : ByteSource.of(base), false),
+            new Finishing(null, null),
             context)) {
       SheetWriter sheet = writer.startSheet(plan);
       RowValues values = new RowValues(columns.size());
