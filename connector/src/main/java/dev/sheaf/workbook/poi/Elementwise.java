@@ -31,6 +31,9 @@ record Elementwise(FreeRefFunction operation, IntPredicate takesOneValue)
         width = Math.max(width, area.getWidth());
       }
     }
+    if (height == 1 && width == 1) {
+      return operation.evaluate(arguments, context);
+    }
     return array(
         height,
         width,
@@ -70,14 +73,12 @@ record Elementwise(FreeRefFunction operation, IntPredicate takesOneValue)
   }
 
   /** The array starts at the formula's cell, so that one cell alone shows its first element. */
-  private static ValueEval array(
+  static ValueEval array(
       int height,
       int width,
       OperationEvaluationContext context,
       BiFunction<Integer, Integer, ValueEval> elementAt) {
-    if (height == 1 && width == 1) {
-      return elementAt.apply(0, 0);
-    }
+
     if ((long) height * width > MOST_ELEMENTS) {
       throw new CannotCalculate(
           CannotCalculate.Cause.OTHER, "makes an array of over " + MOST_ELEMENTS + " elements");

@@ -2,7 +2,8 @@ package dev.sheaf.workbook.poi;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.poi.ss.formula.ptg.ArrayPtg;
+import java.util.function.Predicate;
+import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
 import org.apache.poi.ss.formula.ptg.AttrPtg;
 import org.apache.poi.ss.formula.ptg.ControlPtg;
 import org.apache.poi.ss.formula.ptg.MemAreaPtg;
@@ -50,12 +51,20 @@ record Expression(Ptg token, List<Expression> operands) {
         : new Expression(UnaryMinusPtg.instance, List.of(this));
   }
 
-  boolean hasArrayConstant() {
-    boolean found = token instanceof ArrayPtg;
+  boolean contains(Predicate<Ptg> wanted) {
+    boolean found = wanted.test(token);
     for (Expression operand : operands) {
-      found |= operand.hasArrayConstant();
+      found |= operand.contains(wanted);
     }
     return found;
+  }
+
+  /**
+   * The name of the function that this calls, or nothing. A newer function's is its first operand.
+   */
+  String function() {
+    boolean isNewer = token instanceof AbstractFunctionPtg call && call.isExternalFunction();
+    return Tokens.functionOf(isNewer ? operands.get(0).token() : token);
   }
 
   /** The tokens in the order in which the engine takes them. */

@@ -42,7 +42,7 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
   private final Function<Sheet, Grid> loader;
   private final LinkedSheets linked;
   private final Tokens tokens;
-  private final ArrayOperations arrays = new ArrayOperations();
+  private final Replacements replacements = new Replacements();
   private final Map<Integer, Grid> grids = new HashMap<>();
   private final Map<String, Integer> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<GridName> names = new ArrayList<>();
@@ -54,7 +54,7 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
     this.book = book;
     this.loader = loader;
     book.sheets().forEach(sheet -> positions.putIfAbsent(sheet.name(), sheet.position()));
-    tokens = new Tokens(this, arrays, book.dateSystem(), options);
+    tokens = new Tokens(this, replacements, book.dateSystem(), options);
   }
 
   @Override
@@ -176,7 +176,7 @@ final class GridBook implements EvaluationWorkbook, FormulaParsingWorkbook {
 
   @Override
   public UDFFinder getUDFFinder() {
-    return new AggregatingUDFFinder(AggregatingUDFFinder.DEFAULT, arrays);
+    return new AggregatingUDFFinder(AggregatingUDFFinder.DEFAULT, replacements);
   }
 
   @Override

@@ -30,13 +30,13 @@ import org.apache.poi.ss.formula.ptg.UnaryMinusPtg;
 final class Tokens {
 
   private final GridBook book;
-  private final ArrayOperations arrays;
+  private final Replacements replacements;
   private final Pitfalls pitfalls;
   private final double now;
   private final Map<NamedFormula, Ptg[]> ofNames = new HashMap<>();
 
-  Tokens(GridBook book, ArrayOperations arrays, DateSystem dates, Options options) {
-    this.arrays = arrays;
+  Tokens(GridBook book, Replacements replacements, DateSystem dates, Options options) {
+    this.replacements = replacements;
     this.book = book;
     pitfalls = new Pitfalls(book, dates);
     ZoneId zone = options.find(ReadOptions.TIME_ZONE).orElse(ZoneOffset.UTC);
@@ -101,11 +101,11 @@ final class Tokens {
             .anyMatch(i -> tokens[i - 1] instanceof PowerPtg && tokens[i] instanceof UnaryMinusPtg);
     if (!hasSignedPower
         && !isArray
-        && Arrays.stream(tokens).noneMatch(ArrayOperations::mayCallForArrays)) {
+        && Arrays.stream(tokens).noneMatch(Replacements::mayCallForReplacing)) {
       return tokens;
     }
     Expression parsed = Expression.of(tokens);
-    Expression mended = arrays.applyTo(parsed, isArray);
+    Expression mended = replacements.applyTo(parsed, isArray);
     return hasSignedPower || !mended.equals(parsed) ? mended.tokens().toArray(Ptg[]::new) : tokens;
   }
 

@@ -143,12 +143,19 @@ class RecalculationTest {
           {SUM(IFERROR(60/(B1:B4-10),0)*(B1:B4>9)) | 2
           {LEN(A3:A4) | 2
           ABS(B1:B4) | 10
+          COUNTIF(B1:B9,"<>") | 4
+          COUNTIF(A1:B4,"<>*n*") | 6
+          COUNTIF(B1:B1,"<>") | 1
+          COUNTIF(B1:B4,"<>10") | 3
+          SUMIF(B1:B4,"<>n/a") | 49.5
+          AVERAGEIF(B1:B2,"<>") | 6.25
+          SUMIFS(B1:B4,A1:A4,"<>ann",B1:B4,"<>") | -0.5
           -B3^2 | 9
           -2^2^3+1 | 65
           -(B3^2) | -9
           1-B3^2 | -8
           """)
-  void arraysAndSignsWorkAsInExcel(String text, String result) {
+  void arraysCriteriaAndSignsWorkAsInExcel(String text, String result) {
     Xlsx.Raw cell =
         text.startsWith("{")
             ? new Xlsx.Raw("", "<f t='array' ref='C1'>" + Xlsx.escape(text.substring(1)) + "</f>")

@@ -46,9 +46,10 @@ import org.jspecify.annotations.Nullable;
  * Makes operators and functions work on each element of an array where Excel's do: in array
  * formulas and names, inside SUMPRODUCT and its kin, and on array constants. There POI's mostly
  * take one element, and give a wrong result in silence. They are replaced by calls of {@link
- * Elementwise}, which the engine finds here by name.
+ * Elementwise}, which the engine finds here by name. So are the functions that {@link Criteria}
+ * mends.
  */
-final class ArrayOperations implements UDFFinder {
+final class Replacements implements UDFFinder {
   private static final Map<Ptg, Function> OPERATORS =
       Map.ofEntries(
           entry(AddPtg.instance, TwoOperandNumericOperation.AddEval),
@@ -81,12 +82,18 @@ final class ArrayOperations implements UDFFinder {
       operands.add(applyTo(operand, inArray || takesArray(token, operands.size())));
     }
     Expression applied = new Expression(token, operands);
-    return inArray || expression.hasArrayConstant() ? elementwise(applied) : applied;
+    boolean isReplaced =
+        inArray
+            || expression.contains(ArrayPtg.class::isInstance)
+            || (Criteria.positionsIn(expression.function()).isPresent()
+                && expression.contains(Criteria::startsInequality));
+    return isReplaced ? elementwise(applied) : applied;
   }
 
   /** Without such a token, a formula that is no array formula has nothing to replace. */
-  static boolean mayCallForArrays(Ptg token) {
+  static boolean mayCallForReplacing(Ptg token) {
     return token instanceof ArrayPtg
+        || Criteria.startsInequality(token)
         || (token instanceof AbstractFunctionPtg function
             && IntStream.range(0, function.getNumberOfOperands())
                 .anyMatch(position -> takesArray(token, position)));
@@ -112,8 +119,8 @@ final class ArrayOperations implements UDFFinder {
     if (!(token instanceof AbstractFunctionPtg function) || operands.isEmpty()) {
       return call;
     }
+    String name = call.function();
     if (function.isExternalFunction()) {
-      String name = Tokens.functionOf(operands.get(0).token());
       FreeRefFunction newer = AggregatingUDFFinder.DEFAULT.findFunction(name);
       return singleValuesOf(name)
           .filter(positions -> newer != null)
@@ -121,7 +128,7 @@ final class ArrayOperations implements UDFFinder {
               positions ->
                   callOf(
                       name,
-                      new Elementwise(newer, positions),
+                      new Elementwise(Criteria.mend(name, newer), positions),
                       operands.subList(1, operands.size())))
           .orElse(call);
     }
@@ -129,29 +136,39 @@ final class ArrayOperations implements UDFFinder {
     if (function.getDefaultOperandClass() == Ptg.CLASS_REF) {
       return call;
     }
-    String name = function.getName();
+
     FreeRefFunction plain = free(FunctionEval.getBasicFunction(function.getFunctionIndex()));
     return callOf(
         name,
         name.equals("ROW") || name.equals("COLUMN")
             ? Elementwise.positions(plain, name.equals("ROW"))
             : new Elementwise(
-                plain, position -> function.getParameterClass(position) == Ptg.CLASS_VALUE),
+                Criteria.mend(name, plain),
+                position -> function.getParameterClass(position) == Ptg.CLASS_VALUE),
         operands);
   }
 
   /** Which arguments are one value each. Of the newer functions POI has no such record. */
   private static Optional<IntPredicate> singleValuesOf(String function) {
-    return Optional.ofNullable(
-        switch (function) {
-          case "COUNTIFS" -> position -> position % 2 == 1;
-          case "SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS" ->
-              position -> position > 0 && position % 2 == 0;
-          case "AVERAGEIF" -> position -> position == 1;
-          case "XLOOKUP", "XMATCH" -> position -> position == 0;
-          case "IFERROR", "IFNA", "IFS", "SWITCH", "DAYS", "NUMBERVALUE" -> position -> true;
-          default -> null;
-        });
+    return switch (function) {
+      case "XLOOKUP", "XMATCH" -> Optional.of(position -> position == 0);
+      case "IFERROR",
+          "IFNA",
+          "IFS",
+          "SWITCH",
+          "NUMBERVALUE",
+          "ISEVEN",
+          "ISODD",
+          "MROUND",
+          "QUOTIENT",
+          "DAYS",
+          "EDATE",
+          "EOMONTH",
+          "WEEKNUM",
+          "YEARFRAC" ->
+          Optional.of(position -> true);
+      default -> Criteria.positionsIn(function);
+    };
   }
 
   private static FreeRefFunction free(Function function) {
