@@ -80,13 +80,10 @@ public final class FixedWidthOptions {
    * Fails on a bad value, and returns a warning for each name that is misspelt or for workbooks.
    */
   public static List<String> check(Options options) {
-    DECLARED.forEach(options::find);
-    List<String> known =
-        Stream.concat(
-                DECLARED.stream().flatMap(option -> option.spellings().stream()),
-                ReadOptions.SPARK_OPTIONS.stream())
-            .toList();
-    List<String> warnings = new ArrayList<>(Misspellings.warnings(options.names(), known));
+    all().forEach(options::find);
+    List<String> warnings =
+        new ArrayList<>(
+            Misspellings.warnings(options.names(), ReadOptions.namesOf(all().stream())));
     forWorkbooksOnly()
         .filter(options::has)
         .forEach(
@@ -121,7 +118,7 @@ public final class FixedWidthOptions {
 
   private static Stream<Option<?>> forWorkbooksOnly() {
     return ReadOptions.all().stream()
-        .filter(option -> DECLARED.stream().noneMatch(own -> own.name().equals(option.name())));
+        .filter(option -> all().stream().noneMatch(own -> own.name().equals(option.name())));
   }
 
   /** Brackets are allowed, since Python and Java print a list with them. */

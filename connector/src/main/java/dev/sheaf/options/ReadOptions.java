@@ -409,7 +409,7 @@ public final class ReadOptions {
       Option.of("spark.sql.caseSensitive", Parsers::flag).orElse("false");
 
   /** Options that Spark itself reads. They are known here so that a slip in them is noticed too. */
-  static final List<String> SPARK_OPTIONS =
+  private static final List<String> SPARK_OPTIONS =
       List.of(
           "path",
           "paths",
@@ -440,10 +440,14 @@ public final class ReadOptions {
 
   /** A table's options serve reads and writes, so the names of both are known to either. */
   static List<String> knownNames() {
-    Stream<String> own =
-        Stream.concat(DECLARED.stream(), WriteOptions.all().stream())
-            .flatMap(option -> option.spellings().stream());
-    return Stream.concat(own, SPARK_OPTIONS.stream()).toList();
+    return namesOf(Stream.concat(DECLARED.stream(), WriteOptions.all().stream()));
+  }
+
+  /** Every spelling of these options, and the names of Spark's own. */
+  static List<String> namesOf(Stream<Option<?>> options) {
+    return Stream.concat(
+            options.flatMap(option -> option.spellings().stream()), SPARK_OPTIONS.stream())
+        .toList();
   }
 
   static List<Option<?>> all() {

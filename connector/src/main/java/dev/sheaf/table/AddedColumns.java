@@ -2,6 +2,7 @@ package dev.sheaf.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sheaf.workbook.SheetRow;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ final class AddedColumns {
   private final ConstantColumnVector sheetName;
   private @Nullable WritableColumnVector rowNumbers;
   private @Nullable WritableColumnVector corruptRecords;
+  private @Nullable CorruptRecords records;
   private long textBytes;
 
   AddedColumns(List<StructField> selected, TableSchema roles, int capacity) {
@@ -55,7 +57,8 @@ final class AddedColumns {
     return textBytes;
   }
 
-  void startSheet(String name) {
+  void startSheet(String name, CorruptRecords ofSheet) {
+    records = ofSheet;
     sheetName.setUtf8String(UTF8String.fromString(name));
   }
 
@@ -66,19 +69,27 @@ final class AddedColumns {
     }
   }
 
-  void put(int at, int rowIndex, @Nullable String corruptRecord) {
+  void put(int at, SheetRow row, boolean hasBadCells) {
+    int rowIndex = row.index();
     sheetRows.putInt(at, rowIndex + 1);
     if (rowNumbers != null && rowNumbers.dataType().equals(DataTypes.LongType)) {
       rowNumbers.putLong(at, rowIndex);
     } else if (rowNumbers != null) {
       rowNumbers.putInt(at, rowIndex);
     }
-    if (corruptRecords != null && corruptRecord != null) {
-      byte[] bytes = corruptRecord.getBytes(UTF_8);
-      corruptRecords.putByteArray(at, bytes);
+
+    if (corruptRecords != null && records != null) {
+      putRecord(corruptRecords, at, records.of(row, hasBadCells));
+    }
+  }
+
+  private void putRecord(WritableColumnVector vector, int at, @Nullable String text) {
+    if (text == null) {
+      vector.putNull(at);
+    } else {
+      byte[] bytes = text.getBytes(UTF_8);
+      vector.putByteArray(at, bytes);
       textBytes += bytes.length;
-    } else if (corruptRecords != null) {
-      corruptRecords.putNull(at);
     }
   }
 }

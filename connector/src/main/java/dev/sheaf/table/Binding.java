@@ -142,26 +142,7 @@ final class Binding {
     }
     if (enforce.orElse(false) || combinesByPosition) {
       int[] fields = byPosition(table);
-      if (combinesByPosition
-          && hasHeader
-          && !table.labels().isEmpty()
-          && !all(
-              names,
-              column ->
-                  fields[column] == byName[column]
-                      || fields[column] == UNBOUND
-                      || !table.isFilled(column))) {
-        warnings.add(
-            "sheets combined by position",
-            () ->
-                table.place()
-                    + ": the header "
-                    + list(names)
-                    + " differs from "
-                    + list(fieldNames)
-                    + ", and its columns are read by position. To match them by name, set"
-                    + " combineByPosition=false.");
-      }
+      warnIfHeaderDiffers(table, names, fields, byName);
       return fields;
     }
     if (!hasHeader) {
@@ -185,6 +166,11 @@ final class Binding {
                         || isTaken(names.get(column))))) {
       return byName;
     }
+    return bindMismatch(table, names, byName);
+  }
+
+  /** For a given schema whose names do not fit the header's. */
+  private int[] bindMismatch(SheetTable table, List<String> names, int[] byName) {
     String lists = "the header " + list(names) + " does not match the schema " + list(fieldNames);
     if (enforce.isPresent()) {
       throw table
@@ -233,6 +219,30 @@ final class Binding {
                     + ". Correct the names, or give the schema another name in that column's"
                     + " place.");
       }
+    }
+  }
+
+  private void warnIfHeaderDiffers(
+      SheetTable table, List<String> names, int[] fields, int[] byName) {
+    if (combinesByPosition
+        && hasHeader
+        && !table.labels().isEmpty()
+        && !all(
+            names,
+            column ->
+                fields[column] == byName[column]
+                    || fields[column] == UNBOUND
+                    || !table.isFilled(column))) {
+      warnings.add(
+          "sheets combined by position",
+          () ->
+              table.place()
+                  + ": the header "
+                  + list(names)
+                  + " differs from "
+                  + list(fieldNames)
+                  + ", and its columns are read by position. To match them by name, set"
+                  + " combineByPosition=false.");
     }
   }
 

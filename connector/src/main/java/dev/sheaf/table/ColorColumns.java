@@ -58,6 +58,9 @@ final class ColorColumns {
 
   /** {@code fields} is as {@link Binding#bind} gives it. */
   void startSheet(Workbook book, Sheet sheet, SheetTable table, int[] fields, Warnings warnings) {
+    if (byField.isEmpty()) {
+      return;
+    }
     columnOfField.clear();
     for (int position = 0; position < fields.length; position++) {
       columnOfField.put(fields[position], table.firstColumn() + position);
@@ -85,6 +88,9 @@ final class ColorColumns {
   }
 
   void put(int at, SheetRow row) {
+    if (byField.isEmpty()) {
+      return;
+    }
     DetailCursor fills = row.size() == 0 ? null : moveTo(row.index());
     byField.forEach(
         (field, vector) -> {

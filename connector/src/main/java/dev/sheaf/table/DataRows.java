@@ -55,14 +55,6 @@ final class DataRows implements AutoCloseable {
         written == null ? table.firstDataRow() : Math.max(table.firstDataRow(), written.firstRow());
   }
 
-  int firstColumn() {
-    return firstColumn;
-  }
-
-  int lastColumn() {
-    return lastColumn;
-  }
-
   /** The next row, valid until the next call, or null at the end. */
   @Nullable SheetRow next() {
     SheetRow row = waiting == null && !ended ? nextWithValue() : waiting;

@@ -1,18 +1,16 @@
 package dev.sheaf.table;
 
-import dev.sheaf.options.Option;
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.table.find.Cells;
 import dev.sheaf.table.find.SheetTable;
+import dev.sheaf.table.infer.Sample;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Warnings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Warns of the columns and cells of one sheet that the schema does not take. */
 final class UnreadCells {
@@ -70,7 +68,7 @@ final class UnreadCells {
 
   private String otherCure() {
     if (isInferred) {
-      return ", or infer it again" + withoutSampling();
+      return ", or infer it again" + withWiderSample();
     }
     return table.hasGivenLabels() ? "" : ", or leave them out of dataAddress";
   }
@@ -105,17 +103,12 @@ final class UnreadCells {
     } else if (!options.get(ReadOptions.INFER_SCHEMA) && ReadOptions.headerRows(options) > 0) {
       steps.add("set inferSchema=true, which looks at all rows");
     } else if (steps.isEmpty()) {
-      steps.add("infer the schema again" + withoutSampling());
+      steps.add("infer the schema again" + withWiderSample());
     }
     return String.join(" and ", steps);
   }
 
-  private String withoutSampling() {
-    String set =
-        Stream.of(ReadOptions.EXCERPT_SIZE, ReadOptions.SAMPLING_RATIO)
-            .filter(options::has)
-            .map(Option::name)
-            .collect(Collectors.joining(" and "));
-    return set.isEmpty() ? "" : " without " + set;
+  private String withWiderSample() {
+    return Sample.widening(options).map(steps -> " with " + steps).orElse("");
   }
 }

@@ -86,6 +86,34 @@ class BadCellsIT {
   }
 
   @Test
+  void aCellThatTheSampleMissedIsNotChangedToFitItsType() {
+    Object[][] seenThenMissed = {{1, "007"}, {1, "5%"}, {true, 0}, {"2024-01-31", 45355}};
+    for (Object[] pair : seenThenMissed) {
+      String book =
+          Xlsx.of(row("v"), row(pair[0]), row(pair[1])).save(folder.resolve("missed.xlsx"));
+      assertThat(failure(() -> rows(excel("inferSchema", "true", "excerptSize", "1").load(book))))
+          .contains("Sheet1!A3", "again with a larger excerptSize, or");
+      assertThat(rows(excel("inferSchema", "true", "excerptSize", "2").load(book)))
+          .endsWith(pair[1].toString());
+    }
+  }
+
+  @Test
+  void aSampleOfFilesThatMisledNamesACureThatWorks(@TempDir Path files) {
+    Xlsx.of(row("v"), row(1), row("2")).save(files.resolve("1.xlsx"));
+    Xlsx.of(row("v"), row(2.5)).save(files.resolve("2.xlsx"));
+    assertThat(
+            failure(
+                () ->
+                    rows(
+                        excel("inferSchema", "true", "samplingRatio", "0.5")
+                            .load(files.toString()))))
+        .contains("2.xlsx, Sheet1!A2", "again with samplingRatio=1, or");
+    assertThat(rows(excel("inferSchema", "true", "samplingRatio", "1").load(files.toString())))
+        .containsExactly("1.0", "2.0", "2.5");
+  }
+
+  @Test
   void metricsCountWhatWasRead() {
     Dataset<Row> frame = excel().schema(SCHEMA).load(file);
     assertThat(frame.collectAsList()).hasSize(4);

@@ -46,7 +46,7 @@ class UnreadCellsTest {
         .singleElement()
         .asString()
         .contains("[note]")
-        .endsWith("again without excerptSize.");
+        .endsWith("again with a larger excerptSize.");
   }
 
   @Test
@@ -66,7 +66,7 @@ class UnreadCellsTest {
     assertThat(warnings(excel("inferSchema", "true", "excerptSize", "5")))
         .singleElement()
         .asString()
-        .endsWith("again without excerptSize.");
+        .endsWith("again with a larger excerptSize.");
     assertThat(warnings(excel().schema("a int")))
         .singleElement()
         .asString()

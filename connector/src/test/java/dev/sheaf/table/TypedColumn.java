@@ -2,8 +2,7 @@ package dev.sheaf.table;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ReadOptions;
-import dev.sheaf.table.convert.ColumnFiller;
-import dev.sheaf.table.convert.Conversion;
+import dev.sheaf.table.convert.FilledColumns;
 import dev.sheaf.table.infer.Witness;
 import dev.sheaf.testing.Contexts;
 import dev.sheaf.workbook.DateSystem;
@@ -18,6 +17,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -46,7 +46,7 @@ final class TypedColumn {
   }
 
   DataType infer() {
-    Witness witness = new Witness(options, 0);
+    Witness witness = new Witness(options, 0, false);
     for (int i = 0; i < cells.size(); i++) {
       witness.see(row(i), 1);
     }
@@ -56,23 +56,22 @@ final class TypedColumn {
 
   /** Each value as text, or {@code null} or {@code bad}. */
   List<String> read(DataType type) {
-    ColumnFiller filler =
-        new Conversion(options, warnings)
-            .fillerFor(DataTypes.createStructField("c", type, true), cells.size());
-    BadCells badCells = new BadCells(options, false, warnings);
+    FilledColumns columns =
+        new FilledColumns(
+            List.of(DataTypes.createStructField("c", type, true)),
+            field -> true,
+            false,
+            cells.size(),
+            options,
+            warnings);
+    ColumnVector vector = Objects.requireNonNull(columns.vectors().get("c"));
+    columns.startSheet(new int[] {0}, 0, 0, false);
     List<String> values = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
-      values.add(
-          switch (filler.put(row(i), 0, i)) {
-            case VALUE -> value(filler.vector(), i);
-            case NULL -> "null";
-            case BAD -> {
-              badCells.report(row, 0, filler);
-              yield "bad";
-            }
-          });
+      boolean isBad = columns.put(row(i), i) != FilledColumns.Verdict.SOUND;
+      values.add(isBad ? "bad" : vector.isNullAt(i) ? "null" : value(vector, i));
     }
-    filler.endSheet();
+    columns.endSheet();
     return values;
   }
 

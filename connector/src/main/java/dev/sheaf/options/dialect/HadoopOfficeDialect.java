@@ -15,7 +15,7 @@ final class HadoopOfficeDialect implements Dialect {
   @Override
   public void read(Translation options) {
     options.dropPrefix(PREFIX);
-    HadoopOfficeWriting.readSecurity(options);
+    HadoopOfficeSecurity.read(options);
     HadoopOfficeReading.read(options);
   }
 
@@ -23,6 +23,7 @@ final class HadoopOfficeDialect implements Dialect {
   public void write(Translation options) {
     options.dropPrefix(PREFIX);
     HadoopOfficeWriting.write(options);
+    HadoopOfficeSecurity.write(options);
   }
 
   @Override

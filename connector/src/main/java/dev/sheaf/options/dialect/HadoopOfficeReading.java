@@ -1,15 +1,15 @@
 package dev.sheaf.options.dialect;
 
+import static dev.sheaf.options.dialect.HadoopOfficeValues.alias;
+import static dev.sheaf.options.dialect.HadoopOfficeValues.take;
+
 import dev.sheaf.options.CellText;
 import dev.sheaf.options.ColumnNaming;
-import dev.sheaf.options.Languages;
 import dev.sheaf.options.Operation;
 import dev.sheaf.options.Option;
 import dev.sheaf.options.ReadOptions;
 import java.time.Year;
 import java.time.ZoneOffset;
-import java.time.chrono.IsoChronology;
-import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,30 +33,30 @@ final class HadoopOfficeReading {
     reading.locales();
     reading.formulas();
     reading.filter();
-    reading.alias(ReadOptions.WORKBOOK_PASSWORD, "read.security.crypt.password");
+    alias(options, ReadOptions.WORKBOOK_PASSWORD, "read.security.crypt.password");
   }
 
   private void sheetsAndHeader() {
-    alias(ReadOptions.SHEETS, "read.sheets");
+    alias(options, ReadOptions.SHEETS, "read.sheets");
     if (!options.options().has(ReadOptions.SHEET)
         && !options.options().has(ReadOptions.DATA_ADDRESS)) {
       options.byDefault(ReadOptions.SHEETS, "*");
     }
     options.byDefault(ReadOptions.DATA_ADDRESS, "A1");
     options.byDefault(ReadOptions.KEEP_UNDEFINED_ROWS, "true");
-    alias(ReadOptions.SKIP_ROWS, "read.sheet.skiplines.num");
+    alias(options, ReadOptions.SKIP_ROWS, "read.sheet.skiplines.num");
     offUnless(ReadOptions.SKIP_ROWS_IN_ALL_SHEETS, "read.sheet.skiplines.allsheets");
     offUnless(ReadOptions.HEADER, "read.header.read", "read.spark.useHeader");
     offUnless(ReadOptions.HEADER_IN_ALL_SHEETS, "read.header.skipheaderinallsheets");
-    alias(ReadOptions.HEADER_PATTERN, "read.header.column.names.regex");
-    alias(ReadOptions.HEADER_REPLACEMENT, "read.header.column.names.replace");
+    alias(options, ReadOptions.HEADER_PATTERN, "read.header.column.names.regex");
+    alias(options, ReadOptions.HEADER_REPLACEMENT, "read.header.column.names.replace");
   }
 
   private void simpleMode() {
     Operation operation =
         flag("read.spark.simpleMode") ? Operation.READ_SHEET : Operation.READ_ROWS;
     options.byDefault(ReadOptions.OPERATION, operation.toString());
-    take("read.spark.simpleMode.maxInferRows")
+    take(options, "read.spark.simpleMode.maxInferRows")
         .filter(rows -> !rows.strip().matches("-[0-9]+"))
         .ifPresent(rows -> options.byDefault(ReadOptions.EXCERPT_SIZE, rows));
     options.byDefault(ReadOptions.INFER_SCHEMA, "true");
@@ -81,8 +81,8 @@ final class HadoopOfficeReading {
     options.byDefault(
         ReadOptions.TWO_DIGIT_YEAR_START,
         String.valueOf(Year.now(ZoneOffset.UTC).getValue() - YEARS_BACK));
-    alias(ReadOptions.DATE_FORMAT, "read.simple.datepattern");
-    alias(ReadOptions.TIMESTAMP_FORMAT, "read.simple.datetimepattern");
+    alias(options, ReadOptions.DATE_FORMAT, "read.simple.datepattern");
+    alias(options, ReadOptions.TIMESTAMP_FORMAT, "read.simple.datetimepattern");
     options.byDefault(
         ReadOptions.DATE_FORMAT,
         shortPattern(null, "read.simple.dateformat", "read.spark.simpleMode.dateLocale"));
@@ -93,26 +93,20 @@ final class HadoopOfficeReading {
 
   /** Java 8 has no comma before the time, and later versions have. */
   private String shortPattern(@Nullable FormatStyle time, String... names) {
-    return DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-            FormatStyle.SHORT, time, IsoChronology.INSTANCE, locale(names).orElse(Locale.US))
-        .replace('\u202F', ' ')
+    return HadoopOfficeValues.shortPattern(locale(names).orElse(Locale.US), time)
         .replace(", ", "[,] ");
   }
 
-  /**
-   * A tag that names no language, such as the {@code us} of its examples, stands for US English.
-   */
   private Optional<Locale> locale(String... names) {
-    return take(names)
-        .map(tag -> Locale.forLanguageTag(tag.strip().replace('_', '-')))
-        .map(locale -> Languages.isKnown(locale) ? locale : Locale.US);
+    return take(options, names).map(HadoopOfficeValues::localeOf);
   }
 
   private void formulas() {
     options.byDefault(ReadOptions.EVALUATE_FORMULAS, String.valueOf(!flag("read.lowfootprint")));
-    alias(ReadOptions.LINKED_WORKBOOKS, "read.linkedworkbooks");
-    alias(ReadOptions.LINKED_WORKBOOKS_FOLDER, "read.linkedworkbooks.location");
-    alias(ReadOptions.IGNORE_MISSING_LINKED_WORKBOOKS, "read.ignoremissinglinkedworkbooks");
+    alias(options, ReadOptions.LINKED_WORKBOOKS, "read.linkedworkbooks");
+    alias(options, ReadOptions.LINKED_WORKBOOKS_FOLDER, "read.linkedworkbooks.location");
+    alias(
+        options, ReadOptions.IGNORE_MISSING_LINKED_WORKBOOKS, "read.ignoremissinglinkedworkbooks");
     options
         .takeAll("read.security.crypt.linkedworkbooks.")
         .forEach(
@@ -121,7 +115,7 @@ final class HadoopOfficeReading {
   }
 
   private void filter() {
-    alias(ReadOptions.PROPERTY_FILTER_NEEDS_ALL, "read.filter.metadata.matchAll");
+    alias(options, ReadOptions.PROPERTY_FILTER_NEEDS_ALL, "read.filter.metadata.matchAll");
     options
         .takeAll("read.filter.metadata.")
         .forEach(
@@ -132,20 +126,11 @@ final class HadoopOfficeReading {
                     pattern));
   }
 
-  /** HadoopOffice takes an empty text for an option that is not set. */
-  private Optional<String> take(String... names) {
-    return options.take(names).filter(text -> !text.isEmpty());
-  }
-
-  private void alias(Option<?> option, String... names) {
-    take(names).ifPresent(text -> options.byDefault(option, text));
-  }
-
   private void offUnless(Option<Boolean> option, String... names) {
-    options.byDefault(option, take(names).orElse("false"));
+    options.byDefault(option, take(options, names).orElse("false"));
   }
 
   private boolean flag(String name) {
-    return take(name).map(text -> Option.flag(name, text)).orElse(false);
+    return take(options, name).map(text -> Option.flag(name, text)).orElse(false);
   }
 }

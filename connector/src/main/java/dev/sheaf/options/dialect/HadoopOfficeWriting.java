@@ -1,24 +1,23 @@
 package dev.sheaf.options.dialect;
 
-import dev.sheaf.options.Option;
-import dev.sheaf.options.ReadOptions;
+import static dev.sheaf.options.dialect.HadoopOfficeValues.alias;
+import static dev.sheaf.options.dialect.HadoopOfficeValues.localeOf;
+import static dev.sheaf.options.dialect.HadoopOfficeValues.shortPattern;
+import static dev.sheaf.options.dialect.HadoopOfficeValues.take;
+
 import dev.sheaf.options.WriteOptions;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.time.format.FormatStyle;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** HadoopOffice's write options and its security options. Names arrive without their prefix. */
+/** HadoopOffice's write options. Names arrive without their prefix. */
 final class HadoopOfficeWriting {
   private static final String COMPRESS = "mapreduce.output.fileoutputformat.compress";
   private static final DateTimeFormatter PROPERTY_TIME =
@@ -41,17 +40,6 @@ final class HadoopOfficeWriting {
     cells(options);
     properties(options);
     compression(options);
-    writeSecurity(options);
-  }
-
-  /** The options under {@code read.security.}, but for the plain passwords. */
-  static void readSecurity(Translation options) {
-    passwordKeystore(options, "read");
-    alias(options, ReadOptions.VERIFY_SIGNATURE, "read.security.sign.verifysignature");
-    alias(options, ReadOptions.TRUSTSTORE, "read.security.sign.truststore.file");
-    alias(options, ReadOptions.TRUSTSTORE_TYPE, "read.security.sign.truststore.type");
-    alias(options, ReadOptions.TRUSTSTORE_PASSWORD, "read.security.sign.truststore.password");
-    refuseOthers(options, "read.security.", "(?i)crypt\\.(password|linkedworkbooks\\..+)");
   }
 
   /**
@@ -107,23 +95,14 @@ final class HadoopOfficeWriting {
         options.options().has(WriteOptions.TEMPLATE) ? Optional.empty() : Optional.of("en");
     take(options, "write.simple.dateformat", "write.spark.datelocale")
         .or(() -> usual)
-        .ifPresent(tag -> options.byDefault(WriteOptions.DATE_FORMAT, shortPattern(tag, null)));
+        .ifPresent(
+            tag -> options.byDefault(WriteOptions.DATE_FORMAT, shortPattern(localeOf(tag), null)));
     take(options, "write.simple.datetimeformat")
         .or(() -> usual)
         .ifPresent(
             tag ->
                 options.byDefault(
-                    WriteOptions.TIMESTAMP_FORMAT, shortPattern(tag, FormatStyle.SHORT)));
-  }
-
-  private static String shortPattern(String tag, @Nullable FormatStyle time) {
-    Locale asked = Locale.forLanguageTag(tag);
-    // HadoopOffice's examples pass "us", which is no language.
-    Locale locale =
-        List.of(Locale.getISOLanguages()).contains(asked.getLanguage()) ? asked : Locale.ENGLISH;
-    return DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-            FormatStyle.SHORT, time, IsoChronology.INSTANCE, locale)
-        .replaceAll("\\h", " ");
+                    WriteOptions.TIMESTAMP_FORMAT, shortPattern(localeOf(tag), FormatStyle.SHORT)));
   }
 
   private static void cells(Translation options) {
@@ -183,55 +162,5 @@ final class HadoopOfficeWriting {
     if (take(options, COMPRESS).filter(Boolean::parseBoolean).isPresent()) {
       options.byDefault(WriteOptions.COMPRESSION, codec);
     }
-  }
-
-  private static void writeSecurity(Translation options) {
-    options.alias(WriteOptions.WORKBOOK_PASSWORD, "write.security.crypt.password");
-    options
-        .takeAll("write.security.crypt.linkedworkbooks.")
-        .forEach(
-            (name, password) -> options.setIfAbsent("linkedWorkbookPassword." + name, password));
-    passwordKeystore(options, "write");
-    alias(options, WriteOptions.ENCRYPTION_CIPHER, "write.security.crypt.encrypt.algorithm");
-    alias(options, WriteOptions.ENCRYPTION_MODE, "write.security.crypt.encrypt.mode");
-    alias(options, WriteOptions.ENCRYPTION_HASH, "write.security.crypt.hash.algorithm");
-    alias(options, WriteOptions.ENCRYPTION_CHAINING, "write.security.crypt.chain.mode");
-    alias(options, WriteOptions.SIGNING_KEYSTORE, "write.security.sign.keystore.file");
-    alias(options, WriteOptions.SIGNING_KEYSTORE_TYPE, "write.security.sign.keystore.type");
-    alias(options, WriteOptions.SIGNING_KEYSTORE_PASSWORD, "write.security.sign.keystore.password");
-    alias(options, WriteOptions.SIGNING_ALIAS, "write.security.sign.keystore.alias");
-    alias(options, WriteOptions.SIGNING_HASH, "write.security.sign.hash.algorithm");
-    // Sheaf's signatures never have line breaks.
-    refuseOthers(options, "write.security.", "(?i)sign\\.ignorelinebreaks");
-  }
-
-  private static void passwordKeystore(Translation options, String direction) {
-    String prefix = direction + ".security.crypt.credential.keystore.";
-    alias(options, ReadOptions.KEYSTORE, prefix + "file");
-    alias(options, ReadOptions.KEYSTORE_TYPE, prefix + "type");
-    alias(options, ReadOptions.KEYSTORE_PASSWORD, prefix + "password");
-    alias(options, ReadOptions.KEYSTORE_ALIAS, prefix + "alias");
-  }
-
-  /** A slip in the name of a security option must not leave a file unprotected or unchecked. */
-  private static void refuseOthers(Translation options, String prefix, String known) {
-    for (String rest : options.options().under(prefix).keySet()) {
-      if (!rest.matches(known)) {
-        throw new IllegalArgumentException(
-            "'"
-                + prefix
-                + rest
-                + "' is none of HadoopOffice's security options. Check its spelling.");
-      }
-    }
-  }
-
-  private static void alias(Translation options, Option<?> option, String... names) {
-    take(options, names).ifPresent(value -> options.byDefault(option, value));
-  }
-
-  /** To HadoopOffice an empty value means unset. */
-  private static Optional<String> take(Translation options, String... names) {
-    return options.take(names).filter(value -> !value.isEmpty());
   }
 }

@@ -22,6 +22,7 @@ public final class ReaderFactory implements PartitionReaderFactory {
 
   private final ScanPlan plan;
   private transient @Nullable Warnings warnings;
+  private transient @Nullable BatchReader latest;
 
   ReaderFactory(ScanPlan plan) {
     this.plan = plan;
@@ -52,17 +53,29 @@ public final class ReaderFactory implements PartitionReaderFactory {
 
   @Override
   public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
-    return new BatchReader(plan, ((FilesPartition) partition).parts(), warningsOfTask());
+    latest = new BatchReader(plan, ((FilesPartition) partition).parts(), warningsOfTask());
+    return latest;
   }
 
   /** They are logged when the task ends, so that each kind comes once for all its readers. */
   private Warnings warningsOfTask() {
     if (warnings == null) {
       Warnings fresh = new Warnings();
-      Tasks.atEnd(() -> Log.warn(fresh.drain()));
+      Tasks.atEnd(() -> endTask(fresh));
       warnings = fresh;
     }
     return warnings;
+  }
+
+  /** A reader that a limit stopped warns as it closes, and Spark may close it only after this. */
+  private void endTask(Warnings ofTask) {
+    try {
+      if (latest != null) {
+        latest.close();
+      }
+    } finally {
+      Log.warn(ofTask.drain());
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.sheaf.table.convert;
 
 import dev.sheaf.options.ReadOptions;
+import dev.sheaf.table.find.CellWarnings;
 import dev.sheaf.workbook.CellType;
 import dev.sheaf.workbook.SheetRow;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
@@ -8,9 +9,9 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 
 /** Puts cells into the vector of one column. */
-public abstract class ColumnFiller {
+abstract class ColumnFiller {
   /** What became of a cell. Only a value has been written to the vector. */
-  public enum Outcome {
+  enum Outcome {
     VALUE,
     NULL,
     BAD;
@@ -21,7 +22,7 @@ public abstract class ColumnFiller {
   }
 
   final WritableColumnVector vector;
-  final Conversion conversion;
+  final FillContext context;
   private final StructField field;
   private final boolean errorsAreNull;
   private final boolean errorsFallBack;
@@ -30,24 +31,20 @@ public abstract class ColumnFiller {
   ColumnFiller(Target target) {
     field = target.field();
     vector = target.vector();
-    conversion = target.conversion();
-    errorsAreNull = conversion.options.get(ReadOptions.USE_NULL_FOR_ERROR_CELLS);
-    errorsFallBack = conversion.options.get(ReadOptions.SET_ERROR_CELLS_TO_FALLBACK_VALUES);
+    context = target.context();
+    errorsAreNull = context.options.get(ReadOptions.USE_NULL_FOR_ERROR_CELLS);
+    errorsFallBack = context.options.get(ReadOptions.SET_ERROR_CELLS_TO_FALLBACK_VALUES);
   }
 
-  public final StructField field() {
+  final StructField field() {
     return field;
   }
 
-  public final WritableColumnVector vector() {
-    return vector;
-  }
-
   /** Converts a cell into row {@code at} of the batch. */
-  public final Outcome put(SheetRow row, int cell, int at) {
+  final Outcome put(SheetRow row, int cell, int at) {
     CellType type = row.type(cell);
     if (type == CellType.NUMBER) {
-      return conversion.nulls.isNull(row.number(cell))
+      return context.nulls.isNull(row.number(cell))
           ? Outcome.NULL
           : Outcome.of(putNumber(row, cell, at));
     } else if (type == CellType.TEXT || type == CellType.MALFORMED) {
@@ -57,27 +54,27 @@ public abstract class ColumnFiller {
     } else if (type == CellType.ERROR) {
       return putError(row, cell, at);
     }
-    CellWarnings.uncalculated(conversion.warnings, row, cell);
+    CellWarnings.uncalculated(context.warnings, row, cell);
     return Outcome.NULL;
   }
 
-  public final void markFilled(long attempt) {
+  final void markFilled(long attempt) {
     filledIn = attempt;
   }
 
-  public final void putNullUnlessFilled(long attempt, int at) {
+  final void putNullUnlessFilled(long attempt, int at) {
     if (filledIn != attempt) {
       vector.putNull(at);
     }
   }
 
   /** What would read a bad cell, as the start of a sentence. */
-  public String cure(SheetRow row, int cell) {
+  String cure(SheetRow row, int cell) {
     return "Read the column as string";
   }
 
   /** Warns of what only a whole column shows. */
-  public void endSheet() {}
+  void endSheet() {}
 
   abstract boolean putNumber(SheetRow row, int cell, int at);
 
@@ -91,14 +88,14 @@ public abstract class ColumnFiller {
   abstract void putFallback(int at);
 
   private Outcome putError(SheetRow row, int cell, int at) {
-    if (errorsAreNull || conversion.nulls.isNull(row.text(cell))) {
+    if (errorsAreNull || context.nulls.isNull(row.text(cell))) {
       return Outcome.NULL;
     }
     if (errorsFallBack) {
       putFallback(at);
       return Outcome.VALUE;
     }
-    conversion.warnings.add(
+    context.warnings.add(
         "error cells",
         () ->
             row.place(cell)

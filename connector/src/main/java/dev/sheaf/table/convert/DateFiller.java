@@ -30,7 +30,7 @@ final class DateFiller extends MomentFiller {
   private void write(long day, boolean hasTime, SheetRow row, int cell, int at) {
     vector.putInt(at, Math.toIntExact(day));
     if (hasTime) {
-      conversion.warnings.add(
+      context.warnings.add(
           "dates with a time",
           () ->
               row.place(cell)

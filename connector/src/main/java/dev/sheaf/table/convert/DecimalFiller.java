@@ -58,7 +58,7 @@ final class DecimalFiller extends NumberFiller {
       return false;
     }
     if (rounded.compareTo(value) != 0) {
-      conversion.warnings.add(
+      context.warnings.add(
           "rounded decimals",
           () ->
               row.place(cell)

@@ -22,7 +22,7 @@ final class FloatingFiller extends NumberFiller {
 
   @Override
   boolean putParsed(Utf8 text, SheetRow row, int cell, int at) {
-    Double nonFinite = conversion.numbers.nonFinite(text);
+    Double nonFinite = context.numbers.nonFinite(text);
     if (nonFinite == null) {
       return super.putParsed(text, row, cell, at);
     }

@@ -20,7 +20,7 @@ abstract class MomentFiller extends TypedFiller {
 
   MomentFiller(Target target, Option<String> pattern) {
     super(target);
-    dates = new TypedDates(conversion.options, pattern);
+    dates = new TypedDates(context.options, pattern);
     patternOption = pattern.name();
   }
 
@@ -48,7 +48,7 @@ abstract class MomentFiller extends TypedFiller {
     if (typed != null) {
       return put(typed, row, cell, at);
     }
-    long moment = row.dateSystem().toMillis(conversion.numbers.serial(text));
+    long moment = row.dateSystem().toMillis(context.numbers.serial(text));
     if (moment == DateSystem.NO_DATE) {
       return false;
     }

@@ -16,7 +16,7 @@ abstract class NumberFiller extends TypedFiller {
 
   NumberFiller(Target target) {
     super(target);
-    knowsSeparators = conversion.hasLocale;
+    knowsSeparators = context.hasLocale;
   }
 
   /** Puts a number, or gives false if the type cannot hold it. */
@@ -24,16 +24,16 @@ abstract class NumberFiller extends TypedFiller {
 
   @Override
   boolean putParsed(Utf8 text, SheetRow row, int cell, int at) {
-    TypedNumber number = conversion.numbers.parse(text, row.type(cell));
+    TypedNumber number = context.numbers.parse(text, row.type(cell));
     if (number == null || !putTyped(number, row, cell, at)) {
       return false;
     }
     if (number.hasCurrency()) {
-      conversion.warnings.add(
+      context.warnings.add(
           "currency signs left out",
           () -> reading(number, row, cell) + ". Read the column as string to keep the currency.");
     } else if (number.isPercentage()) {
-      conversion.warnings.add(
+      context.warnings.add(
           "percentages typed as text",
           () ->
               reading(number, row, cell)
@@ -49,10 +49,10 @@ abstract class NumberFiller extends TypedFiller {
   }
 
   @Override
-  public final void endSheet() {
+  final void endSheet() {
     String reading = doubt;
     if (reading != null && !knowsSeparators) {
-      conversion.warnings.add(
+      context.warnings.add(
           "columns with ambiguous separators",
           () ->
               reading
@@ -62,16 +62,16 @@ abstract class NumberFiller extends TypedFiller {
                   + " if that is right, or a locale such as de-DE if it is the comma.");
     }
     doubt = null;
-    knowsSeparators = conversion.hasLocale;
+    knowsSeparators = context.hasLocale;
   }
 
   @Override
   final @Nullable String cureForText(Utf8 text, CellType type) {
-    TypedNumber number = conversion.numbers.parse(text, type);
+    TypedNumber number = context.numbers.parse(text, type);
     if (number == null) {
       return Cures.forNumber(text, type);
     }
-    return !conversion.hasLocale && number.punctuation() == TypedNumber.Punctuation.TWO_WAYS
+    return !context.hasLocale && number.punctuation() == TypedNumber.Punctuation.TWO_WAYS
         ? "Set a locale such as de-DE if the comma starts fractions and the point groups thousands"
         : null;
   }

@@ -11,13 +11,13 @@ final class StringFiller extends ColumnFiller {
 
   StringFiller(Target target) {
     super(target);
-    trimsStart = conversion.options.get(ReadOptions.IGNORE_LEADING_WHITE_SPACE);
-    trimsEnd = conversion.options.get(ReadOptions.IGNORE_TRAILING_WHITE_SPACE);
+    trimsStart = context.options.get(ReadOptions.IGNORE_LEADING_WHITE_SPACE);
+    trimsEnd = context.options.get(ReadOptions.IGNORE_TRAILING_WHITE_SPACE);
   }
 
   @Override
   boolean putNumber(SheetRow row, int cell, int at) {
-    write(trim(conversion.texts.of(row, cell)), at);
+    write(trim(context.texts.of(row, cell)), at);
     return true;
   }
 
@@ -28,9 +28,9 @@ final class StringFiller extends ColumnFiller {
 
   @Override
   Outcome putText(SheetRow row, int cell, int at) {
-    return conversion.waiting.add(row, cell, this, at)
+    return context.waiting.add(row, cell, this, at)
         ? Outcome.VALUE
-        : put(conversion.texts.of(row, cell), at);
+        : put(context.texts.of(row, cell), at);
   }
 
   /** Puts the text of a cell that was counted as a value when its row was converted. */
@@ -41,9 +41,9 @@ final class StringFiller extends ColumnFiller {
   }
 
   private Outcome put(Utf8 text, int at) {
-    if (conversion.nulls.isNull(text)
-        || conversion.nulls.isNull(trim(text))
-        || (text.isEmpty() && conversion.emptyIsNull())) {
+    if (context.nulls.isNull(text)
+        || context.nulls.isNull(trim(text))
+        || (text.isEmpty() && context.emptyIsNull())) {
       return Outcome.NULL;
     }
     write(text, at);
@@ -62,6 +62,6 @@ final class StringFiller extends ColumnFiller {
 
   private void write(Utf8 text, int at) {
     vector.putByteArray(at, text.bytes(), text.start(), text.length());
-    conversion.countText(text.length());
+    context.countText(text.length());
   }
 }

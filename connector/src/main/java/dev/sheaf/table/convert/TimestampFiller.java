@@ -22,7 +22,7 @@ final class TimestampFiller extends MomentFiller {
     super(
         target, isZoned(target) ? ReadOptions.TIMESTAMP_FORMAT : ReadOptions.TIMESTAMP_NTZ_FORMAT);
     isZoned = isZoned(target);
-    rules = (isZoned ? conversion.options.get(ReadOptions.TIME_ZONE) : ZoneOffset.UTC).getRules();
+    rules = (isZoned ? context.options.get(ReadOptions.TIME_ZONE) : ZoneOffset.UTC).getRules();
   }
 
   private static boolean isZoned(Target target) {
@@ -41,7 +41,7 @@ final class TimestampFiller extends MomentFiller {
   void putTyped(TypedMoment moment, SheetRow row, int cell, int at) {
     ZoneId zone = moment.zone();
     if (zone != null && !isZoned) {
-      conversion.warnings.add(
+      context.warnings.add(
           "zones left out",
           () ->
               row.place(cell)
@@ -50,7 +50,7 @@ final class TimestampFiller extends MomentFiller {
                   + "\" has none. Read it as timestamp to apply the zone.");
     }
     if (moment.isFinerThanMicros()) {
-      conversion.warnings.add(
+      context.warnings.add(
           "times finer than microseconds",
           () ->
               row.place(cell)
@@ -70,7 +70,7 @@ final class TimestampFiller extends MomentFiller {
   private void write(LocalDateTime local, ZoneRules zone, SheetRow row, int cell, int at) {
     ZoneOffsetTransition change = zone.getTransition(local);
     if (change != null && change.isGap()) {
-      conversion.warnings.add(
+      context.warnings.add(
           "times in a daylight-saving gap",
           () ->
               row.place(cell)

@@ -15,13 +15,13 @@ abstract class TypedFiller extends ColumnFiller {
   @Override
   final Outcome putText(SheetRow row, int cell, int at) {
     Utf8 text = row.text(cell);
-    return conversion.nulls.isBlankOrNull(text)
+    return context.nulls.isBlankOrNull(text)
         ? Outcome.NULL
         : Outcome.of(putParsed(text, row, cell, at));
   }
 
   @Override
-  public final String cure(SheetRow row, int cell) {
+  final String cure(SheetRow row, int cell) {
     CellType type = row.type(cell);
     String cure = null;
     if (type == CellType.TEXT || type == CellType.MALFORMED) {

@@ -1,7 +1,6 @@
 package dev.sheaf.table.find;
 
 import dev.sheaf.options.ReadOptions;
-import dev.sheaf.table.convert.CellWarnings;
 import dev.sheaf.workbook.CellAddress;
 import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.ReadContext;

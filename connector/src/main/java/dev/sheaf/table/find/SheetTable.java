@@ -10,11 +10,8 @@ import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;
-import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.text.CellTexts;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +24,7 @@ public final class SheetTable implements AutoCloseable {
 
   private final Place place;
   private final CellRange range;
-  private final Warnings warnings;
+
   private final SheetRows rows;
   private final BitSet filledColumns = new BitSet();
   private final @Nullable CellRange written;
@@ -38,9 +35,7 @@ public final class SheetTable implements AutoCloseable {
   private final BitSet dataColumns;
   private final boolean hasGivenLabels;
   private final List<String> labels;
-  private final int footerRows;
-  private final Deque<SheetRow> heldBack = new ArrayDeque<>();
-  private @Nullable TotalsWatch totals;
+  private final BodyRows body;
 
   SheetTable(
       SheetRows rows,
@@ -55,19 +50,16 @@ public final class SheetTable implements AutoCloseable {
 
     place = context.place().sheet(area.sheet().name());
     range = area.range();
-    warnings = context.warnings();
-    footerRows = options.get(ReadOptions.SKIP_FOOTER_ROWS);
+
     firstDataRow = rowAfterIgnored(rows.head(), top + levels, options);
-    totals =
-        footerRows == 0 && written == null && range.lastRow() == CellRange.OPEN_END
-            ? new TotalsWatch(range)
-            : null;
+    boolean mayHaveTotals = written == null && range.lastRow() == CellRange.OPEN_END;
+    body = new BodyRows(rows, firstDataRow, mayHaveTotals ? new TotalsWatch(range) : null, context);
     List<SheetRow> header =
         rows.head().stream()
             .filter(row -> row.index() >= top && row.index() - top < levels)
             .toList();
-    List<SheetRow> data = topData();
-    data.subList(0, Math.max(0, data.size() - footerRows)).forEach(this::widenTo);
+    List<SheetRow> data = body.top();
+    body.withoutFooter(data).forEach(this::widenTo);
     dataColumns = (BitSet) filledColumns.clone();
     header.forEach(this::widenTo);
     firstRow = top;
@@ -85,13 +77,16 @@ public final class SheetTable implements AutoCloseable {
             ? area.labels()
             : HeaderLabels.of(header, firstColumn, width(), CellTexts.of(options));
     if (levels > 0 && header.isEmpty() && !data.isEmpty()) {
-      warnings.add(
-          "empty headers",
-          () ->
-              place.cell(top, firstColumn)
-                  + ": the header row is empty, so the columns have no names. Start dataAddress at "
-                  + CellAddress.of(data.get(0).index(), firstColumn)
-                  + ", or set header=false.");
+      context
+          .warnings()
+          .add(
+              "empty headers",
+              () ->
+                  place.cell(top, firstColumn)
+                      + ": the header row is empty, so the columns have no names. Start dataAddress"
+                      + " at "
+                      + CellAddress.of(data.get(0).index(), firstColumn)
+                      + ", or set header=false.");
     }
   }
 
@@ -108,10 +103,6 @@ public final class SheetTable implements AutoCloseable {
       }
     }
     return (int) Math.min(Integer.MAX_VALUE, next + ignored);
-  }
-
-  private List<SheetRow> topData() {
-    return rows.head().stream().filter(row -> row.index() >= firstDataRow).toList();
   }
 
   public Place place() {
@@ -197,25 +188,7 @@ public final class SheetTable implements AutoCloseable {
 
   /** The next data row, valid until the next call, or null at the end. */
   public @Nullable SheetRow next() {
-    for (SheetRow row = rows.nextFrom(firstDataRow);
-        row != null;
-        row = rows.nextFrom(firstDataRow)) {
-      if (totals != null) {
-        totals.see(row);
-      }
-      if (footerRows == 0) {
-        return row;
-      }
-      heldBack.add(row.copy());
-      if (heldBack.size() > footerRows) {
-        return heldBack.remove();
-      }
-    }
-    if (totals != null) {
-      totals.finish(topData(), warnings);
-      totals = null;
-    }
-    return null;
+    return body.next();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.sheaf.table.find;
 
-import dev.sheaf.table.convert.CellWarnings;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.SheetRow;

@@ -3,7 +3,6 @@ package dev.sheaf.table.infer;
 import dev.sheaf.options.Options;
 import dev.sheaf.table.typed.TypedNumber;
 import dev.sheaf.table.typed.TypedNumbers;
-import dev.sheaf.workbook.CellFormat;
 import dev.sheaf.workbook.CellType;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.text.Decimals;
@@ -24,19 +23,13 @@ final class Narrowing {
     numbers = new TypedNumbers(options);
   }
 
-  /** Adds a cell of these kinds to the extent, and returns the kinds that it counts as. */
-  int measure(SheetRow row, int cell, int kinds, Extent extent) {
-    if (row.type(cell) == CellType.NUMBER && row.meaning(cell) == CellFormat.Kind.DATE_TIME) {
-      return ValueKind.TIMESTAMP;
-    }
-    if ((kinds & Family.NUMBER.kinds) == 0) {
-      return kinds;
-    }
+  /** Adds a cell that counts as a number to the extent. */
+  void measure(SheetRow row, int cell, Extent extent) {
     if (row.type(cell) == CellType.NUMBER) {
       extent.add(
           Decimals.of(row.number(cell)).stripTrailingZeros(),
           placesByFormat.computeIfAbsent(row.format(cell).code(), Narrowing::places));
-      return kinds;
+      return;
     }
     TypedNumber number = numbers.parse(row.text(cell).trimStart().trimEnd(), row.type(cell));
     if (number == null) {
@@ -44,7 +37,6 @@ final class Narrowing {
     } else {
       extent.add(number.toDecimal(), 0);
     }
-    return kinds;
   }
 
   /** The digits that a format always shows after the point. */

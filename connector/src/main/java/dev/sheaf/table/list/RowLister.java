@@ -1,7 +1,7 @@
 package dev.sheaf.table.list;
 
 import dev.sheaf.options.Options;
-import dev.sheaf.table.convert.CellWarnings;
+import dev.sheaf.table.find.CellWarnings;
 import dev.sheaf.table.find.TableFinder;
 import dev.sheaf.workbook.Area;
 import dev.sheaf.workbook.CellAddress;

@@ -1,4 +1,4 @@
-package dev.sheaf.table.convert;
+package dev.sheaf.table.find;
 
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Warnings;

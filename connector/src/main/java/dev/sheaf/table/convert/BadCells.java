@@ -1,23 +1,28 @@
-package dev.sheaf.table;
+package dev.sheaf.table.convert;
 
 import dev.sheaf.options.Options;
 import dev.sheaf.options.ParseMode;
 import dev.sheaf.options.ReadOptions;
-import dev.sheaf.table.convert.ColumnFiller;
-import dev.sheaf.table.find.Cells;
+import dev.sheaf.table.infer.Sample;
 import dev.sheaf.table.typed.Cures;
 import dev.sheaf.workbook.CellFormat;
 import dev.sheaf.workbook.CellType;
+import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Warnings;
 import dev.sheaf.workbook.text.CellTexts;
 import dev.sheaf.workbook.text.ValueText;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the parse mode to cells that do not convert. */
 final class BadCells {
   private final ParseMode mode;
-  private final boolean blamesSample;
+
+  /** Null unless a sample gave the types and no mode is set. */
+  private final @Nullable Sample sample;
+
+  private final String widening;
   private final Warnings warnings;
   private final CellTexts texts = new CellTexts(new ValueText());
   private long count;
@@ -25,12 +30,10 @@ final class BadCells {
   BadCells(Options options, boolean schemaIsInferred, Warnings warnings) {
     this.warnings = warnings;
     mode = options.get(ReadOptions.MODE);
-    blamesSample =
-        schemaIsInferred
-            && !options.has(ReadOptions.MODE)
-            && options.get(ReadOptions.INFER_SCHEMA)
-            && (options.has(ReadOptions.EXCERPT_SIZE)
-                || options.get(ReadOptions.SAMPLING_RATIO) < 1);
+    widening = Sample.widening(options).orElse("");
+    boolean isSampled =
+        schemaIsInferred && options.get(ReadOptions.INFER_SCHEMA) && !widening.isEmpty();
+    sample = isSampled && !options.has(ReadOptions.MODE) ? new Sample(options) : null;
   }
 
   /** Whether a bad cell matters even in a column that nobody selected. */
@@ -46,14 +49,31 @@ final class BadCells {
     return count;
   }
 
+  /** Fails on a cell that would have changed its column's type, had the sample held it. */
+  void checkSample(SheetRow row, int cell, ColumnFiller column) {
+    if (sample != null && sample.contradicts(column.field().dataType(), row, cell)) {
+      throw misled(row, cell, column);
+    }
+  }
+
+  private SheafException misled(SheetRow row, int cell, ColumnFiller column) {
+    return row.place(cell)
+        .failure(
+            quoted(row, cell)
+                + " does not fit the type "
+                + column.field().dataType().simpleString()
+                + ", which column \""
+                + column.field().name()
+                + "\" was given from a sample. Infer the schema again with "
+                + widening
+                + ", or set mode=PERMISSIVE to keep the type, with null for what does not"
+                + " convert.");
+  }
+
   void report(SheetRow row, int cell, ColumnFiller column) {
     count++;
-    if (blamesSample) {
-      throw row.place(cell)
-          .failure(
-              cause(row, cell, column)
-                  + ". That type was inferred from a sample: raise or remove excerptSize and"
-                  + " samplingRatio, or set mode=PERMISSIVE to read such cells as null.");
+    if (sample != null) {
+      throw misled(row, cell, column);
     }
     if (mode == ParseMode.FAILFAST) {
       throw row.place(cell)
@@ -74,7 +94,7 @@ final class BadCells {
                 + ", or set mode=FAILFAST to stop at such cells.");
   }
 
-  private String cause(SheetRow row, int cell, ColumnFiller column) {
+  private String quoted(SheetRow row, int cell) {
     String text = texts.of(row, cell).toString();
     if (row.type(cell) == CellType.NUMBER
         && !text.contains(".")
@@ -83,27 +103,15 @@ final class BadCells {
       // Its 15 digits look whole, and would not show what is wrong.
       text = BigDecimal.valueOf(row.number(cell)).toString();
     }
-    return Cures.quote(text)
+    return Cures.quote(text);
+  }
+
+  private String cause(SheetRow row, int cell, ColumnFiller column) {
+    return quoted(row, cell)
         + " is not a valid "
         + column.field().dataType().simpleString()
         + " for column \""
         + column.field().name()
         + "\"";
-  }
-
-  /** The row's cells between two columns, as a line of CSV. */
-  String recordOf(SheetRow row, int firstColumn, int lastColumn) {
-    StringBuilder line = new StringBuilder();
-    int column = firstColumn;
-    int end = Cells.end(row, lastColumn);
-    for (int cell = row.firstCellFrom(firstColumn); cell < end; cell++) {
-      line.append(",".repeat(row.column(cell) - column));
-      column = row.column(cell);
-      String text = texts.of(row, cell).toString();
-      boolean needsQuotes =
-          text.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
-      line.append(needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text);
-    }
-    return line.append(",".repeat(lastColumn - column)).toString();
   }
 }
