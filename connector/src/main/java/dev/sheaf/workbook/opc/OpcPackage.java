@@ -129,7 +129,12 @@ public final class OpcPackage {
   /** The part that a link from another part leads to. */
   public String target(String owner, String reference) {
     String part = resolve(owner, reference);
-    return has(part) ? part : unescape(part);
+    if (has(part)) {
+      return part;
+    }
+    // Some writers leave out the slash before a path from the root.
+    String fromRoot = resolve("", reference);
+    return !has(unescape(part)) && has(fromRoot) ? fromRoot : unescape(part);
   }
 
   static String unescape(String path) {

@@ -2,17 +2,18 @@ package dev.sheaf.workbook.opc;
 
 import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
-import dev.sheaf.workbook.SharedStrings;
 import dev.sheaf.workbook.Utf8;
-import dev.sheaf.workbook.spill.StringTable;
+import dev.sheaf.workbook.spill.LazyStrings;
 import dev.sheaf.workbook.zip.EntryStream;
 import dev.sheaf.workbook.zip.ZipArchive;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The shared strings of an xlsx or xlsb, loaded no further than the highest one asked for. */
-public final class SharedStringsPart implements SharedStrings, AutoCloseable {
+/**
+ * The shared strings of an xlsx or xlsb, whose part is checked even if it is loaded only in part.
+ */
+public final class SharedStringsPart extends LazyStrings {
   /** With this few left, loading them is cheaper than inflating the part again to check it. */
   private static final int FEW = 4096;
 
@@ -20,12 +21,9 @@ public final class SharedStringsPart implements SharedStrings, AutoCloseable {
   private final Optional<String> part;
   private final ReadContext context;
   private final BiFunction<EntryStream, Place, Items> parser;
-  private final StringTable table;
   private @Nullable Items items;
-  private boolean complete;
   private boolean mustVerify;
   private boolean verified;
-  private @Nullable RuntimeException failure;
 
   /** Parses the part. It owns the stream that it was given. */
   public interface Items extends AutoCloseable {
@@ -36,65 +34,33 @@ public final class SharedStringsPart implements SharedStrings, AutoCloseable {
     void close();
   }
 
-  public SharedStringsPart(
+  SharedStringsPart(
       OpcPackage parts,
       Optional<String> part,
       ReadContext context,
       BiFunction<EntryStream, Place, Items> parser) {
+    super(context);
     this.parts = parts;
     this.part = part;
     this.context = context;
     this.parser = parser;
-    table = new StringTable(context);
-    complete = part.isEmpty();
+  }
+
+  @Override
+  protected @Nullable Utf8 next() {
+    if (items == null && part.isPresent()) {
+      items = parser.apply(open(), place());
+    }
+    return items == null ? null : items.next();
   }
 
   @Override
   public boolean find(int index, Utf8 target) {
-    if (index >= table.size()) {
-      loadThrough(index);
-    }
     if (mustVerify && !verified) {
+      load(1);
       verify();
     }
-    return table.find(index, target);
-  }
-
-  @Override
-  public boolean canPrefetch(int index) {
-    return table.canPrefetch(index);
-  }
-
-  @Override
-  public void prefetch(int[] indexes, int count) {
-    table.prefetch(indexes, count);
-  }
-
-  /** A parser may go on after a fault with an item less, which would renumber all the others. */
-  private void loadThrough(long index) {
-    if (failure != null) {
-      throw failure;
-    }
-    try {
-      addItemsThrough(index);
-    } catch (RuntimeException e) {
-      failure = e;
-      throw e;
-    }
-  }
-
-  private void addItemsThrough(long index) {
-    while (!complete && table.size() <= index) {
-      if (items == null) {
-        items = parser.apply(open(), place());
-      }
-      Utf8 text = items.next();
-      if (text == null) {
-        complete = true;
-      } else {
-        table.add(text);
-      }
-    }
+    return super.find(index, target);
   }
 
   /**
@@ -106,8 +72,7 @@ public final class SharedStringsPart implements SharedStrings, AutoCloseable {
     if (items == null || verified) {
       return;
     }
-    loadThrough((long) table.size() + FEW);
-    if (!complete) {
+    if (!load(FEW)) {
       try (EntryStream again = open()) {
         again.drain();
       }
@@ -116,7 +81,7 @@ public final class SharedStringsPart implements SharedStrings, AutoCloseable {
   }
 
   /** The size of the part in the file. */
-  public long storedBytes() {
+  long storedBytes() {
     return part.flatMap(parts.zip()::find).map(ZipArchive.Entry::storedSize).orElse(0L);
   }
 
@@ -133,6 +98,6 @@ public final class SharedStringsPart implements SharedStrings, AutoCloseable {
     if (items != null) {
       items.close();
     }
-    table.close();
+    super.close();
   }
 }

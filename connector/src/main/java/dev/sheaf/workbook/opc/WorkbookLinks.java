@@ -23,7 +23,7 @@ public final class WorkbookLinks {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> sheetParts = new ArrayList<>();
 
-  public WorkbookLinks(OpcPackage parts, String workbookPart, ReadContext context) {
+  WorkbookLinks(OpcPackage parts, String workbookPart, ReadContext context) {
     this.parts = parts;
     this.workbookPart = workbookPart;
     this.context = context;
@@ -52,6 +52,10 @@ public final class WorkbookLinks {
     return OpcPackage.resolve(workbookPart, "worksheets/sheet" + number + extension);
   }
 
+  public String workbookPart() {
+    return workbookPart;
+  }
+
   public List<Sheet> sheets() {
     return Collections.unmodifiableList(sheets);
   }
@@ -65,7 +69,7 @@ public final class WorkbookLinks {
   }
 
   /** Warns if the workbook names a part for its styles and lacks it. */
-  public Optional<String> stylesPart() {
+  Optional<String> stylesPart() {
     Optional<String> part = partOfType("styles");
     if (part.isEmpty() && links.stream().anyMatch(link -> link.type().equalsIgnoreCase("styles"))) {
       context

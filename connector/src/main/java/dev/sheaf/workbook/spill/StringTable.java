@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sheaf.options.ReadOptions;
 import dev.sheaf.workbook.ReadContext;
-import dev.sheaf.workbook.SharedStrings;
 import dev.sheaf.workbook.Utf8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Shared strings as UTF-8, in pages on the heap up to a budget and on local disk after it. Writers
  * list strings in order of first use, so those that repeat most tend to stay on the heap.
  */
-public final class StringTable implements SharedStrings, AutoCloseable {
+final class StringTable implements AutoCloseable {
   private static final int PAGE_BITS = 18;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
   private static final int FIRST_PAGE_SIZE = 1 << 12;
@@ -43,7 +42,7 @@ public final class StringTable implements SharedStrings, AutoCloseable {
   private int size;
   private @Nullable SpilledStrings spilled;
 
-  public StringTable(ReadContext context) {
+  StringTable(ReadContext context) {
     this.context = context;
     budgetLeft =
         context
@@ -53,11 +52,11 @@ public final class StringTable implements SharedStrings, AutoCloseable {
             .orElse(Math.min(MOST_DEFAULT_BUDGET, Runtime.getRuntime().maxMemory() / 16));
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
-  public void add(Utf8 text) {
+  void add(Utf8 text) {
     context.limits().sharedStrings().check(size + 1L, context.place());
     context.limits().textBytes().check(text.length(), context.place());
     budgetLeft -= text.length() + Long.BYTES;
@@ -90,8 +89,7 @@ public final class StringTable implements SharedStrings, AutoCloseable {
     usedOfPage += length;
   }
 
-  @Override
-  public boolean find(int index, Utf8 target) {
+  boolean find(int index, Utf8 target) {
     if (index < 0 || index >= size) {
       return false;
     }
@@ -104,13 +102,11 @@ public final class StringTable implements SharedStrings, AutoCloseable {
     return true;
   }
 
-  @Override
-  public boolean canPrefetch(int index) {
+  boolean canPrefetch(int index) {
     return onHeap > CACHED_STRINGS && index < onHeap && longest <= MOST_PREFETCHED_BYTES;
   }
 
-  @Override
-  public void prefetch(int[] indexes, int count) {
+  void prefetch(int[] indexes, int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
       sum += (int) entries[indexes[i]];

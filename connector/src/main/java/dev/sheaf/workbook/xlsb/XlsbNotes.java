@@ -5,7 +5,7 @@ import dev.sheaf.workbook.Detail;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.details.Notes;
 import dev.sheaf.workbook.opc.OpcPackage;
-import dev.sheaf.workbook.xlsx.SheetNotes;
+import dev.sheaf.workbook.xlsx.SheetComments;
 import java.util.Map;
 import java.util.Optional;
 
@@ -33,9 +33,8 @@ final class XlsbNotes {
 
   /** Links and formulas cost a pass over the sheet. */
   void read() {
-    new SheetNotes(parts, sheetPart, notes, context)
-        .readComments(
-            part -> PartRecords.forEach(parts, part, END_COMMENTS, context, this::takeComment));
+    new SheetComments(parts, sheetPart, notes, context)
+        .read(part -> PartRecords.forEach(parts, part, END_COMMENTS, context, this::takeComment));
     boolean wantsLinks = notes.looksFor(Detail.LINK);
     if (!wantsLinks && !notes.looksFor(Detail.FORMULA)) {
       return;

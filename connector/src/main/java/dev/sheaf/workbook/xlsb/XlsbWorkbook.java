@@ -7,27 +7,24 @@ import dev.sheaf.workbook.DefinedName;
 import dev.sheaf.workbook.Detail;
 import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.NamedTable;
-import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Styles;
-import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.details.Fills;
 import dev.sheaf.workbook.details.Findings;
 import dev.sheaf.workbook.details.NotedCursor;
 import dev.sheaf.workbook.details.Notes;
 import dev.sheaf.workbook.opc.OpcPackage;
-import dev.sheaf.workbook.opc.SharedStringsPart;
-import dev.sheaf.workbook.opc.WorkbookLinks;
+import dev.sheaf.workbook.opc.ZippedWorkbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A binary workbook of Excel 2007 or later. Parts are opened only when a read needs them. */
-public final class XlsbWorkbook implements Workbook {
+/** A binary workbook of Excel 2007 or later. */
+public final class XlsbWorkbook extends ZippedWorkbook {
   private static final int END_BOOK = 132;
   private static final int PROPERTIES = 153;
   private static final int TAB = 156;
@@ -39,27 +36,17 @@ public final class XlsbWorkbook implements Workbook {
   /** What a merged range is charged against the limit on retained bytes. */
   private static final int RANGE_BYTES = 4;
 
-  private final OpcPackage parts;
-  private final String mainPart;
-  private final ReadContext context;
-  private final WorkbookLinks links;
-  private final SharedStringsPart strings;
   private DateSystem dateSystem = DateSystem.FROM_1900;
-  private @Nullable Styles styles;
+
   private @Nullable Fills fills;
 
   public XlsbWorkbook(OpcPackage parts, String mainPart, ReadContext context) {
-    this.parts = parts;
-    this.mainPart = mainPart;
-    this.context = context;
-    links = new WorkbookLinks(parts, mainPart, context);
+    super(
+        parts,
+        mainPart,
+        context,
+        (stream, place) -> new XlsbStrings(stream, place, context.limits()));
     PartRecords.forEach(parts, mainPart, END_BOOK, context, this::take);
-    strings =
-        new SharedStringsPart(
-            parts,
-            links.partOfType("sharedStrings"),
-            context,
-            (stream, place) -> new XlsbStrings(stream, place, context.limits()));
   }
 
   private void take(PartRecords record) {
@@ -88,8 +75,8 @@ public final class XlsbWorkbook implements Workbook {
   }
 
   @Override
-  public List<Sheet> sheets() {
-    return links.sheets();
+  protected Styles readStyles(String part) {
+    return XlsbStyles.formats(parts, part, context);
   }
 
   @Override
@@ -108,21 +95,13 @@ public final class XlsbWorkbook implements Workbook {
       fills = XlsbStyles.fills(parts, links, context);
     }
     Notes notes = new Notes(wanted, context);
-    new XlsbNotes(parts, links.partOf(sheet), notes, context).read();
+    new XlsbNotes(parts, partOf(sheet), notes, context).read();
     return new NotedCursor(notes)
         .over(findings -> open(sheet, findings, wanted.contains(Detail.FILL) ? fills : null));
   }
 
   private SheetCursor open(Sheet sheet, Findings findings, @Nullable Fills wantedFills) {
-    if (styles == null) {
-      styles =
-          links
-              .stylesPart()
-              .map(part -> XlsbStyles.formats(parts, part, context))
-              .orElse(Styles.NONE);
-    }
-    SheetContext shared =
-        new SheetContext(placeOf(sheet), dateSystem, styles, strings, context.warnings());
+    SheetContext shared = contextOf(sheet, context.warnings());
     return new XlsbCursor(
         recordsOf(sheet), shared, strings, context.limits(), findings, wantedFills);
   }
@@ -145,34 +124,18 @@ public final class XlsbWorkbook implements Workbook {
   @Override
   public List<DefinedName> definedNames() {
     XlsbNames names = new XlsbNames(sheets(), context);
-    PartRecords.forEach(parts, mainPart, END_BOOK, context, names::take);
+    PartRecords.forEach(parts, links.workbookPart(), END_BOOK, context, names::take);
     return names.names();
   }
 
   @Override
   public List<NamedTable> tables() {
     XlsbTables tables = new XlsbTables(parts, context);
-    worksheets().forEach(sheet -> tables.addThoseOf(sheet, links.partOf(sheet)));
+    worksheets().forEach(sheet -> tables.addThoseOf(sheet, partOf(sheet)));
     return tables.tables();
   }
 
   private PartRecords recordsOf(Sheet sheet) {
-    Place place = placeOf(sheet);
-    return new PartRecords(
-        parts.open(links.partOf(sheet), place), XlsbCursor.END_SHEET, place, context.limits());
-  }
-
-  private Place placeOf(Sheet sheet) {
-    return context.place().sheet(sheet.name());
-  }
-
-  @Override
-  public long sharedBytes() {
-    return strings.storedBytes();
-  }
-
-  @Override
-  public void close() {
-    strings.close();
+    return new PartRecords(openPart(sheet), XlsbCursor.END_SHEET, placeOf(sheet), context.limits());
   }
 }

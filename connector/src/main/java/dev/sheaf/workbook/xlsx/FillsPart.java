@@ -7,16 +7,17 @@ import dev.sheaf.workbook.details.Colors;
 import dev.sheaf.workbook.details.Fills;
 import dev.sheaf.workbook.details.Fills.Color;
 import dev.sheaf.workbook.opc.OpcPackage;
+import dev.sheaf.workbook.opc.WorkbookLinks;
 import dev.sheaf.workbook.xml.XmlReader;
 
 /** Takes the fill of each cell style from {@code styles.xml}. */
 final class FillsPart {
   private FillsPart() {}
 
-  static Fills read(OpcPackage parts, WorkbookPart book, ReadContext context) {
+  static Fills read(OpcPackage parts, WorkbookLinks links, ReadContext context) {
     Fills fills = new Fills(context);
-    book.partOfType("styles").ifPresent(part -> parts.readXml(part, xml -> read(xml, fills)));
-    fills.addTheme(parts, book.partOfType("theme"));
+    links.partOfType("styles").ifPresent(part -> parts.readXml(part, xml -> read(xml, fills)));
+    fills.addTheme(parts, links.partOfType("theme"));
     return fills;
   }
 

@@ -10,6 +10,7 @@ import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.opc.Relationship;
+import dev.sheaf.workbook.opc.WorkbookLinks;
 import dev.sheaf.workbook.xml.XmlReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,19 +26,19 @@ final class NamedParts {
       Pattern.compile("=?(?:'((?:[^']|'')++)'|([^'!(),]++))!([$A-Za-z0-9:]++)");
 
   private final OpcPackage parts;
-  private final WorkbookPart book;
+  private final WorkbookLinks links;
   private final Budget budget;
 
-  NamedParts(OpcPackage parts, WorkbookPart book, ReadContext context) {
+  NamedParts(OpcPackage parts, WorkbookLinks links, ReadContext context) {
     this.parts = parts;
-    this.book = book;
+    this.links = links;
     budget = new Budget(context.limits().textBytes(), context.place());
   }
 
   List<NamedFormula> namedFormulas() {
     List<NamedFormula> found = new ArrayList<>();
     parts.readXml(
-        book.name(),
+        links.workbookPart(),
         xml ->
             xml.forEach(
                 "definedNames",
@@ -57,10 +58,10 @@ final class NamedParts {
   }
 
   private DefinedName definedName(NamedFormula named) {
-    boolean isLocal = named.scope() != NamedFormula.GLOBAL && named.scope() < book.sheets().size();
+    boolean isLocal = named.scope() != NamedFormula.GLOBAL && named.scope() < links.sheets().size();
     return new DefinedName(
         named.name().replaceFirst("^_xlnm\\.", ""),
-        isLocal ? book.sheets().get(named.scope()) : null,
+        isLocal ? links.sheets().get(named.scope()) : null,
         area(named.text().strip()));
   }
 
@@ -71,7 +72,7 @@ final class NamedParts {
     }
     String name =
         reference.group(1) == null ? reference.group(2) : reference.group(1).replace("''", "'");
-    return book.sheets().stream()
+    return links.sheets().stream()
         .filter(sheet -> sheet.name().equalsIgnoreCase(name))
         .findFirst()
         .flatMap(
@@ -82,8 +83,8 @@ final class NamedParts {
 
   List<NamedTable> tables() {
     List<NamedTable> tables = new ArrayList<>();
-    for (Sheet sheet : book.sheets()) {
-      for (Relationship link : parts.relationships(book.partOf(sheet))) {
+    for (Sheet sheet : links.sheets()) {
+      for (Relationship link : parts.relationships(links.partOf(sheet))) {
         if (link.type().equals("table") && parts.has(link.part())) {
           parts.readXml(link.part(), xml -> table(xml, sheet).ifPresent(tables::add));
         }

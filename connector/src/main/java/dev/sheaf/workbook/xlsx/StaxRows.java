@@ -5,7 +5,6 @@ import dev.sheaf.workbook.Limits;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.xml.XmlReader;
-import java.util.function.Consumer;
 
 /** The general lane: reads rows from any well-formed sheet, placing each cell by its reference. */
 final class StaxRows {
@@ -24,8 +23,7 @@ final class StaxRows {
   private final CellDecoder decoder;
   private final Limits limits;
   private final boolean phoneticRuns;
-  private final Consumer<XmlReader> afterRows;
-  private CellListener listener = CellListener.NONE;
+  private final SheetListener listener;
   private boolean inSheetData;
   private boolean inRow;
   private boolean onUnreadCell;
@@ -41,18 +39,21 @@ final class StaxRows {
       CellDecoder decoder,
       Limits limits,
       boolean phoneticRuns,
-      int lastRowNumber,
-      boolean placedCells,
-      Consumer<XmlReader> afterRows) {
-    this.afterRows = afterRows;
-    this.placedCells = placedCells;
+      SheetListener listener) {
     this.xml = xml;
     this.sheet = sheet;
     this.decoder = decoder;
     this.limits = limits;
     this.phoneticRuns = phoneticRuns;
+    this.listener = listener;
+    xml.root();
+    inSheetData = findSheetData();
+  }
+
+  /** Goes on where the fast lane stopped. */
+  void resumeAfter(int lastRowNumber, boolean hadCells) {
     rowNumber = lastRowNumber;
-    inSheetData = xml.nextChild(xml.root(), "sheetData");
+    placedCells = hadCells;
   }
 
   private boolean findSheetData() {
@@ -60,13 +61,9 @@ final class StaxRows {
       if (xml.name().equals("sheetData")) {
         return true;
       }
-      afterRows.accept(xml);
+      listener.besideRows(xml);
     }
     return false;
-  }
-
-  void reportTo(CellListener newListener) {
-    listener = newListener;
   }
 
   /** Fills the next row that has cells. False once the whole part has been read. */
@@ -101,9 +98,12 @@ final class StaxRows {
       inSheetData = findSheetData();
       return;
     }
-    rowNumber = xml.attributeText("r").isBlank() ? rowNumber + 1 : xml.count("r", -1);
+    String number = xml.attributeText("r").strip();
+    // Some exporters print the number as a float.
+    String whole = number.endsWith(".0") ? number.substring(0, number.length() - 2) : number;
+    rowNumber = number.isEmpty() ? rowNumber + 1 : XmlReader.toCount(whole, -1);
     if (rowNumber < 0) {
-      throw sheet.place().damaged("a row has the number \"" + xml.attributeText("r") + "\"");
+      throw sheet.place().damaged("a row has the number \"" + number + "\"");
     }
     hidden = xml.flag("hidden");
     listener.row(rowNumber - firstRowNumber, hidden);

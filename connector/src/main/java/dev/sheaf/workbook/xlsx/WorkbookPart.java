@@ -6,22 +6,19 @@ import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.opc.OpcPackage;
 import dev.sheaf.workbook.opc.WorkbookLinks;
 import dev.sheaf.workbook.xml.XmlReader;
-import java.util.List;
-import java.util.Optional;
 
-/** What {@code workbook.xml} says: the tabs, where their parts are, and the date system. */
+/** Reads {@code workbook.xml}: its settings, and its tabs, which it adds to the links. */
 final class WorkbookPart {
-  private final String name;
+
   private final ReadContext context;
   private final WorkbookLinks links;
   private DateSystem dateSystem = DateSystem.FROM_1900;
   private boolean recalculatesOnLoad;
 
-  WorkbookPart(OpcPackage parts, String name, ReadContext context) {
-    this.name = name;
+  WorkbookPart(OpcPackage parts, WorkbookLinks links, ReadContext context) {
     this.context = context;
-    links = new WorkbookLinks(parts, name, context);
-    parts.readXml(name, this::read);
+    this.links = links;
+    parts.readXml(links.workbookPart(), this::read);
   }
 
   private void read(XmlReader xml) {
@@ -50,26 +47,6 @@ final class WorkbookPart {
         };
     links.addSheet(
         XlsxText.unescape(xml.attributeText("name")), visibility, xml.prefixedAttribute("id"));
-  }
-
-  String name() {
-    return name;
-  }
-
-  List<Sheet> sheets() {
-    return links.sheets();
-  }
-
-  String partOf(Sheet sheet) {
-    return links.partOf(sheet);
-  }
-
-  Optional<String> partOfType(String type) {
-    return links.partOfType(type);
-  }
-
-  Optional<String> stylesPart() {
-    return links.stylesPart();
   }
 
   DateSystem dateSystem() {

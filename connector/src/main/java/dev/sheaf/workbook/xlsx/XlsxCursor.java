@@ -7,7 +7,6 @@ import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.opc.SharedStringsPart;
 import dev.sheaf.workbook.xml.XmlReader;
 import dev.sheaf.workbook.zip.EntryStream;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet in the fast lane for as far as that goes, and the rest with StAX. */
@@ -18,13 +17,12 @@ final class XlsxCursor implements SheetCursor {
   private final SharedStringsPart strings;
   private final Limits limits;
   private final boolean phoneticRuns;
-  private final Consumer<XmlReader> afterRows;
+  private final SheetListener listener;
   private final SheetRow row;
   private final PartWindow window;
   private @Nullable FastRows fast;
   private @Nullable StaxRows stax;
   private boolean tookCells;
-  private CellListener listener = CellListener.NONE;
 
   XlsxCursor(
       EntryStream stream,
@@ -33,8 +31,8 @@ final class XlsxCursor implements SheetCursor {
       SharedStringsPart strings,
       Limits limits,
       Lanes lanes,
-      Consumer<XmlReader> afterRows) {
-    this.afterRows = afterRows;
+      SheetListener listener) {
+    this.listener = listener;
     this.stream = stream;
     this.sheet = sheet;
     this.decoder = decoder;
@@ -47,35 +45,36 @@ final class XlsxCursor implements SheetCursor {
 
   @Override
   public @Nullable SheetRow next() {
+    boolean isFilled =
+        (stax == null && !listener.wantsCells() && fillFast()) || generalLane().fill(row);
+    if (!isFilled) {
+      skipRest();
+      return null;
+    }
+    decoder.finishRow(row);
+    return row;
+  }
+
+  private boolean fillFast() {
+    if (fast == null) {
+      fast = new FastRows(window.prefix(), decoder, row);
+    }
+    while (window.take(fast)) {
+      if (row.size() > 0) {
+        tookCells = true;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private StaxRows generalLane() {
     if (stax == null) {
-      if (fast == null) {
-        fast = new FastRows(listener == CellListener.NONE ? window.prefix() : "", decoder, row);
-      }
-      while (listener == CellListener.NONE && window.take(fast)) {
-        if (row.size() > 0) {
-          tookCells = true;
-          decoder.finishRow(row);
-          return row;
-        }
-      }
-      stax =
-          new StaxRows(
-              new XmlReader(window.rest(), sheet.place(), limits),
-              sheet,
-              decoder,
-              limits,
-              phoneticRuns,
-              fast.lastRowNumber(),
-              tookCells,
-              afterRows);
-      stax.reportTo(listener);
+      XmlReader rest = new XmlReader(window.rest(), sheet.place(), limits);
+      stax = new StaxRows(rest, sheet, decoder, limits, phoneticRuns, listener);
+      stax.resumeAfter(fast == null ? 0 : fast.lastRowNumber(), tookCells);
     }
-    if (stax.fill(row)) {
-      decoder.finishRow(row);
-      return row;
-    }
-    skipRest();
-    return null;
+    return stax;
   }
 
   @Override
@@ -87,11 +86,5 @@ final class XlsxCursor implements SheetCursor {
   @Override
   public void close() {
     stream.close();
-  }
-
-  /** To be called before the first row. A listener keeps the whole sheet in the general lane. */
-  XlsxCursor reportingTo(CellListener newListener) {
-    listener = newListener;
-    return this;
   }
 }

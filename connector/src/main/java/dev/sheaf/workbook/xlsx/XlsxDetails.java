@@ -10,7 +10,7 @@ import dev.sheaf.workbook.xml.XmlReader;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a sheet's values and details together, so the two never disagree about a position. */
-final class XlsxDetails extends NotedCursor implements CellListener {
+final class XlsxDetails extends NotedCursor implements SheetListener {
   private final SheetFormulas formulas;
   private final boolean wantsFormulas;
   private final @Nullable Fills fills;
@@ -26,9 +26,9 @@ final class XlsxDetails extends NotedCursor implements CellListener {
     wantsFormulas = notes.looksFor(Detail.FORMULA);
   }
 
-  /** Without one, the sheet may take the fast lane. */
-  CellListener listener() {
-    return wantsFormulas || fills != null || !comments().isEmpty() ? this : CellListener.NONE;
+  @Override
+  public boolean wantsCells() {
+    return wantsFormulas || fills != null || !comments().isEmpty();
   }
 
   @Override

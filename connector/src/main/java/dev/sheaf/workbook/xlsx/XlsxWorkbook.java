@@ -9,38 +9,29 @@ import dev.sheaf.workbook.Detail;
 import dev.sheaf.workbook.DetailCursor;
 import dev.sheaf.workbook.NamedFormula;
 import dev.sheaf.workbook.NamedTable;
-import dev.sheaf.workbook.Place;
 import dev.sheaf.workbook.ReadContext;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetContext;
 import dev.sheaf.workbook.SheetCursor;
-import dev.sheaf.workbook.SheetRow;
 import dev.sheaf.workbook.Styles;
 import dev.sheaf.workbook.Warnings;
-import dev.sheaf.workbook.Workbook;
 import dev.sheaf.workbook.details.Fills;
 import dev.sheaf.workbook.details.Notes;
 import dev.sheaf.workbook.opc.OpcPackage;
-import dev.sheaf.workbook.opc.SharedStringsPart;
+import dev.sheaf.workbook.opc.ZippedWorkbook;
 import dev.sheaf.workbook.xml.XmlReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An xlsx, xlsm or template, transitional or strict. Parts are opened only when a read needs them.
- */
-public final class XlsxWorkbook implements Workbook {
-  private final OpcPackage parts;
-
-  private final ReadContext context;
+/** An xlsx, xlsm or template, transitional or strict. */
+public final class XlsxWorkbook extends ZippedWorkbook {
   private final Lanes lanes;
   private final WorkbookPart book;
-  private final SharedStringsPart strings;
-  private @Nullable Styles styles;
   private @Nullable Fills fills;
 
   public XlsxWorkbook(OpcPackage parts, String mainPart, ReadContext context) {
@@ -54,22 +45,13 @@ public final class XlsxWorkbook implements Workbook {
   }
 
   XlsxWorkbook(OpcPackage parts, String mainPart, ReadContext context, Lanes lanes) {
-    this.parts = parts;
-
-    this.context = context;
+    super(
+        parts,
+        mainPart,
+        context,
+        (stream, place) -> new StringItems(stream, place, context.limits(), lanes));
     this.lanes = lanes;
-    book = new WorkbookPart(parts, mainPart, context);
-    strings =
-        new SharedStringsPart(
-            parts,
-            book.partOfType("sharedStrings"),
-            context,
-            (stream, place) -> new StringItems(stream, place, context.limits(), lanes));
-  }
-
-  @Override
-  public List<Sheet> sheets() {
-    return book.sheets();
+    book = new WorkbookPart(parts, links, context);
   }
 
   @Override
@@ -78,98 +60,102 @@ public final class XlsxWorkbook implements Workbook {
   }
 
   @Override
-  public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
-    if (fills == null && wanted.contains(Detail.FILL)) {
-      fills = FillsPart.read(parts, book, context);
-    }
-    Notes notes = new Notes(wanted, context);
-    new SheetNotes(parts, book.partOf(sheet), notes, context).read();
-    XlsxDetails details = new XlsxDetails(notes, wanted.contains(Detail.FILL) ? fills : null);
-    return details.over(
-        unused -> open(sheet, context.warnings(), xml -> {}).reportingTo(details.listener()));
-  }
-
-  @Override
-  public List<NamedFormula> namedFormulas() {
-    return new NamedParts(parts, book, context).namedFormulas();
+  protected Styles readStyles(String part) {
+    return StylesPart.read(parts, part, context);
   }
 
   @Override
   public SheetCursor open(Sheet sheet) {
-    return open(sheet, context.warnings(), xml -> {});
+    return open(sheet, context.warnings(), SheetListener.NONE);
   }
 
   @Override
-  public List<CellRange> mergedRanges(Sheet sheet) {
-    List<CellRange> merges = new ArrayList<>();
-    Budget budget = new Budget(context.limits().textBytes(), context.place().sheet(sheet.name()));
-    // They stand after the rows, and the fast lane is the quickest way past those.
-    Consumer<XmlReader> collect =
-        xml ->
-            xml.forEach(
-                "mergeCell",
-                () ->
-                    CellRange.parseReference(budget.keep(xml.attributeText("ref")))
-                        .ifPresent(merges::add));
-    try (SheetCursor cursor = open(sheet, new Warnings(), collect)) {
-      for (SheetRow row = cursor.next(); row != null; ) {
-        row = cursor.next();
-      }
+  public DetailCursor open(Sheet sheet, Set<Detail> wanted) {
+    if (fills == null && wanted.contains(Detail.FILL)) {
+      fills = FillsPart.read(parts, links, context);
     }
-    return merges;
-  }
-
-  @Override
-  public List<DefinedName> definedNames() {
-    return new NamedParts(parts, book, context).definedNames();
-  }
-
-  @Override
-  public Optional<CellRange> writtenRange(Sheet sheet) {
-    return parts.zip().find(partOf(sheet)).flatMap(WrittenMark::on);
-  }
-
-  /** The name of a sheet's part in the package. */
-  public String partOf(Sheet sheet) {
-    return book.partOf(sheet);
-  }
-
-  @Override
-  public List<NamedTable> tables() {
-    return new NamedParts(parts, book, context).tables();
-  }
-
-  private XlsxCursor open(Sheet sheet, Warnings warnings, Consumer<XmlReader> afterRows) {
-    if (styles == null) {
-      styles = readStyles();
+    Notes notes = new Notes(wanted, context);
+    new SheetComments(parts, partOf(sheet), notes, context).read();
+    if (wanted.contains(Detail.LINK)) {
+      readLinks(sheet, notes);
     }
-    Place place = context.place().sheet(sheet.name());
-    SheetContext shared = new SheetContext(place, dateSystem(), styles, strings, warnings);
+    XlsxDetails details = new XlsxDetails(notes, wanted.contains(Detail.FILL) ? fills : null);
+    return details.over(unused -> open(sheet, context.warnings(), details));
+  }
+
+  private SheetCursor open(Sheet sheet, Warnings warnings, SheetListener listener) {
+    SheetContext shared = contextOf(sheet, warnings);
     CellDecoder decoder =
         new CellDecoder(
             shared,
             book.recalculatesOnLoad() && !context.options().get(ReadOptions.EVALUATE_FORMULAS));
     return new XlsxCursor(
-        parts.open(book.partOf(sheet), place),
-        shared,
-        decoder,
-        strings,
-        context.limits(),
-        lanes,
-        afterRows);
+        openPart(sheet), shared, decoder, strings, context.limits(), lanes, listener);
   }
 
-  private Styles readStyles() {
-    return book.stylesPart().map(name -> StylesPart.read(parts, name, context)).orElse(Styles.NONE);
+  private void readLinks(Sheet sheet, Notes notes) {
+    Map<String, String> targets = parts.hyperlinkTargets(partOf(sheet), notes.memory());
+    forEachListed(
+        sheet,
+        "hyperlink",
+        xml ->
+            CellRange.parseReference(xml.attributeText("ref"))
+                .ifPresent(
+                    cells ->
+                        notes.link(
+                            cells,
+                            targets.getOrDefault(xml.prefixedAttribute("id"), ""),
+                            XlsxText.unescape(xml.attributeText("location")))));
   }
 
   @Override
-  public long sharedBytes() {
-    return strings.storedBytes();
+  public List<CellRange> mergedRanges(Sheet sheet) {
+    List<CellRange> merges = new ArrayList<>();
+    Budget budget = new Budget(context.limits().textBytes(), placeOf(sheet));
+    forEachListed(
+        sheet,
+        "mergeCell",
+        xml ->
+            CellRange.parseReference(budget.keep(xml.attributeText("ref"))).ifPresent(merges::add));
+    return merges;
+  }
+
+  /**
+   * Visits the entries of a list that follows the rows. The fast lane is the quickest way past
+   * those.
+   */
+  private void forEachListed(Sheet sheet, String entry, Consumer<XmlReader> visitor) {
+    SheetListener lists =
+        new SheetListener() {
+          @Override
+          public void besideRows(XmlReader xml) {
+            xml.forEach(entry, () -> visitor.accept(xml));
+          }
+        };
+    try (SheetCursor cursor = open(sheet, new Warnings(), lists)) {
+      while (cursor.next() != null) {
+        // Only the lists are wanted.
+      }
+    }
   }
 
   @Override
-  public void close() {
-    strings.close();
+  public List<NamedFormula> namedFormulas() {
+    return new NamedParts(parts, links, context).namedFormulas();
+  }
+
+  @Override
+  public List<DefinedName> definedNames() {
+    return new NamedParts(parts, links, context).definedNames();
+  }
+
+  @Override
+  public List<NamedTable> tables() {
+    return new NamedParts(parts, links, context).tables();
+  }
+
+  @Override
+  public Optional<CellRange> writtenRange(Sheet sheet) {
+    return parts.zip().find(partOf(sheet)).flatMap(WrittenMark::on);
   }
 }

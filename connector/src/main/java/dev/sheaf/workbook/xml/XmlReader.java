@@ -136,7 +136,7 @@ public final class XmlReader {
     return toCount(attributeText(name), fallback);
   }
 
-  static int toCount(String text, int fallback) {
+  public static int toCount(String text, int fallback) {
     String value = text.strip();
     try {
       int number = value.isEmpty() ? fallback : Integer.parseInt(value);

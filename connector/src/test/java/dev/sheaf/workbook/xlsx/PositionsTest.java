@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sheaf.testing.Xlsx;
+import dev.sheaf.workbook.CellRange;
 import dev.sheaf.workbook.Sheet;
 import dev.sheaf.workbook.SheetCursor;
 import dev.sheaf.workbook.Workbook;
@@ -92,6 +93,34 @@ class PositionsTest {
             + " r='B20'><v>5</v></c></row><row><c><v>6</v></c></row>";
     assertThat(cells(withRows(rows)))
         .containsExactly("B1=1", "F1=2", "A3=3", "A10=4", "B20=5", "A21=6");
+  }
+
+  @Test
+  void aRowsNumberMayBeSpeltAsAFloat() {
+    assertThat(cells(withRows("<row r='3.0'><c><v>1</v></c></row>"))).containsExactly("A3=1");
+    assertDamaged(withRows("<row r='3.5'><c><v>1</v></c></row>"), "3.5");
+  }
+
+  @Test
+  void aLinkFromTheRootMayLackItsSlash() {
+    Xlsx book = Xlsx.of(row(1));
+    edit(book, "xl/_rels/workbook.xml.rels", xml -> xml.replace("Target=\"", "Target=\"xl/"));
+
+    assertThat(cells(book)).containsExactly("A1=1");
+  }
+
+  @Test
+  void mergedRangesCountOnEitherSideOfTheRows() {
+    String sheet =
+        "<mergeCells><mergeCell"
+            + " ref='A1:B1'/></mergeCells><sheetData><row><c><v>1</v></c></row></sheetData><mergeCells><mergeCell"
+            + " ref='A2:B2'/></mergeCells>";
+
+    try (Workbook opened = open(new Xlsx().sheetXml("S", sheet).bytes())) {
+      assertThat(opened.mergedRanges(opened.sheets().get(0)))
+          .extracting(CellRange::reference)
+          .containsExactly("A1:B1", "A2:B2");
+    }
   }
 
   @Test

@@ -10,41 +10,32 @@ import dev.sheaf.workbook.opc.Relationship;
 import dev.sheaf.workbook.xml.XmlReader;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Reads what is attached to a sheet's cells from outside its rows: comments and links. */
-public final class SheetNotes {
+/** Reads a sheet's comments, which lie in parts of their own. */
+public final class SheetComments {
   private final OpcPackage parts;
   private final String sheetPart;
   private final ReadContext context;
   private final Notes notes;
 
-  public SheetNotes(OpcPackage parts, String sheetPart, Notes notes, ReadContext context) {
+  public SheetComments(OpcPackage parts, String sheetPart, Notes notes, ReadContext context) {
     this.parts = parts;
     this.sheetPart = sheetPart;
     this.notes = notes;
     this.context = context;
   }
 
-  /** Reads those of an xlsx. Links cost a pass over the sheet, since they follow its rows. */
+  /** Reads the comments of an xlsx. */
   void read() {
-    readComments(
+    read(
         part ->
             parts.readXml(
                 part,
                 xml ->
                     xml.forEach("commentList", () -> xml.forEach("comment", () -> addNote(xml)))));
-    if (notes.looksFor(Detail.LINK)) {
-      Map<String, String> targets = parts.hyperlinkTargets(sheetPart, notes.memory());
-      parts.readXml(
-          sheetPart,
-          xml ->
-              xml.forEach(
-                  "hyperlinks", () -> xml.forEach("hyperlink", () -> addLink(xml, targets))));
-    }
   }
 
   /**
@@ -53,7 +44,7 @@ public final class SheetNotes {
    *
    * @param noteReader reads a part with plain notes
    */
-  public void readComments(Consumer<String> noteReader) {
+  public void read(Consumer<String> noteReader) {
     if (notes.looksFor(Detail.COMMENT)) {
       List<Relationship> links = parts.relationships(sheetPart);
       Set<CellRange> threads = new HashSet<>();
@@ -107,15 +98,5 @@ public final class SheetNotes {
   private static Optional<CellRange> cellOf(XmlReader xml) {
     return CellRange.parseReference(xml.attributeText("ref"))
         .filter(at -> at.firstRow() >= 0 && at.firstColumn() >= 0);
-  }
-
-  private void addLink(XmlReader xml, Map<String, String> targets) {
-    CellRange.parseReference(xml.attributeText("ref"))
-        .ifPresent(
-            cells ->
-                notes.link(
-                    cells,
-                    targets.getOrDefault(xml.prefixedAttribute("id"), ""),
-                    XlsxText.unescape(xml.attributeText("location"))));
   }
 }
