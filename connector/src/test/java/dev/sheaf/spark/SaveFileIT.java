@@ -72,6 +72,23 @@ class SaveFileIT {
   }
 
   @Test
+  void replacingTheSheetOfASimilarValueWarns() {
+    write("select explode(array('a/b', 'c')) k").partitionBy("k").save(file());
+    assertThat(
+            Logs.warnings(
+                () ->
+                    write("select explode(array('a?b', 'c', 'd/e')) k")
+                        .partitionBy("k")
+                        .mode("append")
+                        .option("ifSheetExists", "replace")
+                        .save(file())))
+        .singleElement()
+        .asString()
+        .contains("a_b", "\"a?b\"", "similar value");
+    assertThat(rows(excel("sheet", "*").load(file()))).containsExactly("a?b", "c", "d/e");
+  }
+
+  @Test
   void anAppendThroughALinkChangesTheWorkbookBehindIt() throws IOException {
     Path real = folder.resolve("archive 100%/2024.xlsx");
     write("select 1 a").save(real.toString());

@@ -2,6 +2,7 @@ package dev.sheaf.spark.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sheaf.options.IfSheetExists;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.SheafException;
 import dev.sheaf.workbook.Sheet;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class OutputWorkbook implements AutoCloseable {
   private final WritePlan plan;
   private final SheetNames names = new SheetNames();
+  private final Warnings warnings;
   private final OutputFile file;
   private final WorkbookWriter writer;
   private final @Nullable PlacedCells cells;
@@ -36,6 +38,7 @@ final class OutputWorkbook implements AutoCloseable {
   OutputWorkbook(WritePlan plan, Path path, @Nullable Path existing, Warnings warnings)
       throws IOException {
     this.plan = plan;
+    this.warnings = warnings;
     long cellColumns = CellColumns.count(plan.cells());
     hasPlainColumns = cellColumns < plan.cells().size();
     file = new OutputFile(plan.file(), path, existing, cellColumns > 0, warnings);
@@ -58,10 +61,36 @@ final class OutputWorkbook implements AutoCloseable {
 
   /** Starts a sheet named as much like the text as Excel allows. */
   void startSheet(String text) {
-    startSheet(text, false);
+    var unused = startSheet(text, false);
   }
 
-  private void startSheet(String text, boolean continues) {
+  /**
+   * Values can share a sheet's name, and nothing tells which of them an earlier write gave it to.
+   */
+  void startPartition(PartitionKey key) {
+    String value = key.sheetName();
+    String name = startSheet(value, false);
+    if (plan.options().get(WriteOptions.IF_SHEET_EXISTS) == IfSheetExists.APPEND) {
+      return;
+    }
+    writer.existingSheets().stream()
+        .map(Sheet::name)
+        .filter(old -> old.equalsIgnoreCase(name) && !old.equals(value))
+        .forEach(
+            old ->
+                warnings.add(
+                    "sheets written over under another name",
+                    () ->
+                        plan.file().place().sheet(old)
+                            + ": the rows of \""
+                            + value
+                            + "\" are written over this sheet, which may have held those of a"
+                            + " similar value. Use partitionBy on values that are valid sheet names"
+                            + " and differ in more than case."));
+  }
+
+  /** Returns the name that the sheet got. */
+  private String startSheet(String text, boolean continues) {
     sheetName = text;
     SheetPlan first = plan.sheet();
     String table =
@@ -83,6 +112,7 @@ final class OutputWorkbook implements AutoCloseable {
     }
     sheets++;
     isSheetEmpty = true;
+    return name;
   }
 
   /**
@@ -116,7 +146,7 @@ final class OutputWorkbook implements AutoCloseable {
           || (isSheetEmpty && sheets > writer.existingSheets().size())) {
         return false;
       }
-      startSheet(sheetName, true);
+      var unused = startSheet(sheetName, true);
     }
     if (cells != null) {
       cells.add(row);

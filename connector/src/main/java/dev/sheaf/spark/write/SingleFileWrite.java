@@ -66,7 +66,7 @@ final class SingleFileWrite extends StagedWrite {
       }
       for (Map.Entry<PartitionKey, List<Run>> sheet : sheets.entrySet()) {
         if (!plan.partitions().isEmpty()) {
-          book.startSheet(sheet.getKey().sheetName());
+          book.startPartition(sheet.getKey());
         }
         for (Run run : sheet.getValue()) {
           copy(store, run, book);
