@@ -29,7 +29,7 @@ class LinkageIT {
 
   @Test
   void eachKindOfChangeToSparkIsFound() throws IOException {
-    type("org/apache/spark/TaskContext").methods.removeIf(m -> m.name.equals("isInterrupted"));
+    type("org/apache/spark/TaskContext").methods.removeIf(m -> m.name.equals("taskMetrics"));
     type("org/apache/spark/sql/types/DataTypes").fields.removeIf(f -> f.name.equals("StringType"));
     type(SOURCES + "PartitionDirectory").methods.removeIf(m -> m.name.equals("files"));
     type(SOURCES + "OutputWriter")
@@ -42,7 +42,7 @@ class LinkageIT {
 
     assertThat(String.join("\n", link().faults()))
         .contains(
-            "needs method org/apache/spark/TaskContext.isInterrupted()Z",
+            "needs method org/apache/spark/TaskContext.taskMetrics()",
             "needs field org/apache/spark/sql/types/DataTypes.StringType",
             "needs by name " + SOURCES + "PartitionDirectory.files/0",
             "needs implementation of " + SOURCES + "OutputWriter.flush()V",

@@ -83,7 +83,7 @@ final class FileAccess implements Serializable {
           "times " + file.uri(),
           () -> damage.finding() + ". The file is skipped, since ignoreCorruptFiles is set.");
     } else if (!(failure.getCause() instanceof FileNotFoundException cause)
-        || String.valueOf(cause.getMessage()).contains("denied")) {
+        || String.valueOf(cause.getMessage()).endsWith(" denied)")) {
       // The local file system reports a lack of permission as a missing file.
       throw failure;
     } else if (options.get(ReadOptions.IGNORE_MISSING_FILES)) {
