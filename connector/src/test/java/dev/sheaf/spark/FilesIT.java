@@ -186,11 +186,11 @@ class FilesIT {
   @Test
   void aFileThatHasGoneFailsOrIsSkipped() throws IOException {
     save("a.xlsx", 1);
-    String gone = save("b.xlsx", 2);
+    String gone = save("denied.xlsx", 2);
     Dataset<Row> strict = excel().load(folder.toString());
     Dataset<Row> lenient = excel("ignoreMissingFiles", "true").load(folder.toString());
     Files.delete(Path.of(gone));
-    assertThat(failure(strict::count)).contains("b.xlsx", "ignoreMissingFiles");
+    assertThat(failure(strict::count)).contains("denied.xlsx", "ignoreMissingFiles");
     assertThat(rows(lenient)).containsExactly("1");
   }
 
