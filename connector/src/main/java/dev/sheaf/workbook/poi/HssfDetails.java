@@ -132,11 +132,14 @@ final class HssfDetails extends DetailCursor.Over {
     return rgb < 0 ? null : Colors.spell(rgb);
   }
 
-  /** POI fails on a style that the workbook lacks, which counts as having no fill. */
+  /** POI fails on a style that the workbook lacks, or an unknown pattern. Neither is a fill. */
   private static boolean isFilled(HSSFCell cell) {
     try {
       return cell.getCellStyle().getFillPattern() != FillPatternType.NO_FILL;
-    } catch (IndexOutOfBoundsException | ClassCastException | IllegalStateException e) {
+    } catch (IndexOutOfBoundsException
+        | ClassCastException
+        | IllegalStateException
+        | IllegalArgumentException e) {
       return false;
     }
   }

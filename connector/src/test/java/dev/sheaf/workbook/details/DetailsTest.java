@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Map;
 import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.IndexedColors;
@@ -64,6 +65,25 @@ class DetailsTest {
       assertThat(cells.link(0, 0)).isEqualTo("https://example.com/a?b=c");
       assertThat(cells.link(0, 1)).isEqualTo("#S!C3");
       assertThat(cells.comments()).isEqualTo(Map.of(CellAddress.key(4, 2), "see"));
+    }
+  }
+
+  @Test
+  void anUnknownPatternIsNoFill() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      Cell cell = book.createSheet().createRow(0).createCell(0);
+      cell.setCellValue(1);
+      book.getInternalWorkbook()
+          .getExFormatAt(cell.getCellStyle().getIndex())
+          .setAdtlFillPattern((short) 54);
+      book.write(file);
+    }
+
+    try (Workbook book = Workbooks.open(ByteSource.of(file.toByteArray()), Contexts.of("book"));
+        DetailCursor cells = book.open(book.sheets().get(0), EnumSet.of(Detail.FILL))) {
+      assertThat(cells.next()).isNotNull();
+      assertThat(cells.fill(0, 0)).isNull();
     }
   }
 
