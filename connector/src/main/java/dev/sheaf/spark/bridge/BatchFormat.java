@@ -19,7 +19,6 @@ import org.apache.spark.sql.execution.datasources.FileFormat;
 import org.apache.spark.sql.execution.datasources.FileFormat$;
 import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
-import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -35,8 +34,7 @@ public abstract class BatchFormat extends FormatBase {
    * Spark makes a format when it resolves a table, which is before any insert into it is optimized.
    */
   protected BatchFormat() {
-    // A registered format is also made whenever Spark looks any format up.
-    if (!(this instanceof DataSourceRegister || this instanceof Saving)) {
+    if (!(this instanceof Saving)) {
       LateRules.standInForExtensions(SparkSession.active());
     }
   }

@@ -1,6 +1,7 @@
 package dev.sheaf.spark.fixedwidth;
 
 import dev.sheaf.hadoop.CommitLock;
+import dev.sheaf.hadoop.Staging;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.hadoop.Swap;
 import dev.sheaf.spark.support.Log;
@@ -10,23 +11,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
 /** Replaces what is at a path by a folder that is first written whole under a hidden name. */
 final class StagedOverwrite {
-  /** As for workbooks, whose writes leave such names alone too. */
-  private static final String WORK = ".sheaf-";
-
-  /** The marker leaves first and comes last, so it never vouches for half an overwrite. */
-  private static final Comparator<Path> MARKER_LAST =
-      Comparator.comparing(path -> path.getName().equals("_SUCCESS"));
-
   private final Path target;
   private final Storage storage;
-  private final String id = UUID.randomUUID().toString();
   private final Warnings warnings = new Warnings();
 
   StagedOverwrite(Path path, Storage storage) {
@@ -61,31 +53,28 @@ final class StagedOverwrite {
   private void replace(Store store, boolean isFolder, Consumer<Path> writer) throws IOException {
     // A folder's parent may be closed to the writer.
     Path home = isFolder ? target : target.getParent();
-    Path staging = new Path(home, WORK + "staging-" + id);
+    Staging staging = Staging.in(home);
     try {
-      writer.accept(staging);
+      writer.accept(staging.folder());
       try (CommitLock lock = CommitLock.onFolder(store, home, warnings)) {
-        Swap swap = new Swap(store, new Path(home, WORK + "backup-" + id), warnings);
+        Swap swap = new Swap(store, staging.backup(), warnings);
         if (isFolder) {
-          exchangeChildren(store, staging, swap);
+          exchangeChildren(store, staging.folder(), swap);
         } else {
           swap.remove(target, home);
-          swap.add(staging, target);
+          swap.add(staging.folder(), target);
         }
         swap.run();
       }
     } finally {
-      store.discard(staging, warnings);
+      store.discard(staging.folder(), warnings);
     }
   }
 
   private void exchangeChildren(Store store, Path staging, Swap swap) throws IOException {
-    store.children(target).stream()
-        .filter(old -> !old.getName().startsWith(WORK))
-        .sorted(MARKER_LAST.reversed())
-        .forEach(old -> swap.remove(old, target));
+    Staging.dataIn(store, target, true, warnings).forEach(old -> swap.remove(old, target));
     store.children(staging).stream()
-        .sorted(MARKER_LAST)
+        .sorted(Comparator.comparing(staged -> staged.getName().equals(Staging.SUCCESS)))
         .forEach(staged -> swap.add(staged, new Path(target + "/" + staged.getName())));
   }
 }

@@ -1,13 +1,15 @@
 package dev.sheaf.spark.write;
 
+import static dev.sheaf.hadoop.Staging.SUCCESS;
+
 import dev.sheaf.hadoop.CommitLock;
+import dev.sheaf.hadoop.Staging;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.hadoop.Swap;
 import dev.sheaf.spark.support.Log;
 import dev.sheaf.spark.write.FolderWriter.StagedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +23,6 @@ import org.apache.spark.sql.connector.write.WriterCommitMessage;
 
 /** Writes a folder of workbooks. */
 final class FolderWrite extends StagedWrite {
-  private static final String SUCCESS = "_SUCCESS";
   private static final String MARKS_SUCCESS = "mapreduce.fileoutputcommitter.marksuccessfuljobs";
 
   private final Existing existing;
@@ -82,14 +83,9 @@ final class FolderWrite extends StagedWrite {
     boolean replacesAll =
         existing == Existing.REPLACE
             || (existing == Existing.REPLACE_PARTITIONS && plan.partitions().isEmpty());
-    List<Path> children = children(store, replacesAll || existing == Existing.REFUSE);
-    children.stream().filter(Staging::isBackup).forEach(this::warnOfBackup);
-    // The marker leaves first and comes last, so it never vouches for half an overwrite.
     List<Path> present =
-        children.stream()
-            .filter(child -> !Staging.isWork(child))
-            .sorted(Comparator.comparing(child -> !child.getName().equals(SUCCESS)))
-            .toList();
+        Staging.dataIn(
+            store, plan.file().target(), replacesAll || existing == Existing.REFUSE, warnings);
     if (existing == Existing.REFUSE && !present.isEmpty()) {
       throw plan.file().appeared();
     }
@@ -122,30 +118,6 @@ final class FolderWrite extends StagedWrite {
     } else {
       swap.run();
     }
-  }
-
-  /**
-   * Some object stores go on listing a folder for a while after it has gone, so backups are
-   * checked, and the data too where each entry matters.
-   */
-  private List<Path> children(Store store, boolean checksData) throws IOException {
-    List<Path> children = new ArrayList<>();
-    for (Path child : store.children(plan.file().target())) {
-      boolean isChecked = Staging.isWork(child) ? Staging.isBackup(child) : checksData;
-      if (!isChecked || store.exists(child)) {
-        children.add(child);
-      }
-    }
-    return children;
-  }
-
-  private void warnOfBackup(Path backup) {
-    warnings.add(
-        "backups",
-        () ->
-            backup
-                + " holds old data of an overwrite that has not finished. If none is running,"
-                + " the folder may lack rows: move back what you need, then delete the backup.");
   }
 
   private void markSuccess(Store store, Swap swap, boolean isAlone) throws IOException {

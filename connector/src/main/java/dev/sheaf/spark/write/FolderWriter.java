@@ -1,5 +1,6 @@
 package dev.sheaf.spark.write;
 
+import dev.sheaf.hadoop.Staging;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.workbook.write.RowValues;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.sheaf.spark.write;
 
+import dev.sheaf.hadoop.Staging;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.spark.write.StagedRows.Run;
 import dev.sheaf.workbook.write.RowValues;

@@ -2,6 +2,7 @@ package dev.sheaf.spark.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sheaf.hadoop.Staging;
 import dev.sheaf.workbook.write.RowValues;
 import dev.sheaf.workbook.write.StoredRows;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.sheaf.spark.write;
 
+import dev.sheaf.hadoop.Staging;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.options.Options;
 import dev.sheaf.spark.bridge.Sessions;

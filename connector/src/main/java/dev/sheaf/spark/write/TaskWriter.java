@@ -1,5 +1,6 @@
 package dev.sheaf.spark.write;
 
+import dev.sheaf.hadoop.Staging;
 import dev.sheaf.spark.bridge.Tasks;
 import dev.sheaf.spark.support.Log;
 import dev.sheaf.spark.support.Parcel;

@@ -1,6 +1,7 @@
 package dev.sheaf.spark.write;
 
 import dev.sheaf.hadoop.CommitLock;
+import dev.sheaf.hadoop.Staging;
 import dev.sheaf.hadoop.Store;
 import dev.sheaf.hadoop.Swap;
 import dev.sheaf.workbook.Warnings;
