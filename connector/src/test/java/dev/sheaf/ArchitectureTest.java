@@ -5,10 +5,19 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import dev.sheaf.api.Supported;
 import dev.sheaf.testing.Product;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.sql.connector.catalog.TableProvider;
+import org.apache.spark.sql.execution.datasources.FileFormat;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -96,5 +105,34 @@ class ArchitectureTest {
 
   private static String[] packagesOf(List<String> layers) {
     return layers.stream().map(layer -> "dev.sheaf." + layer + "..").toArray(String[]::new);
+  }
+
+  /** Spark makes providers and formats by reflection, from their names. */
+  @Test
+  void aClassIsPublicOnlyIfSomethingOutsideItsPackageNeedsIt() {
+    assertThat(PRODUCT)
+        .filteredOn(
+            type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+        .filteredOn(type -> !type.isAnnotatedWith(Supported.class))
+        .filteredOn(
+            type ->
+                !type.isAssignableTo(TableProvider.class) && !type.isAssignableTo(FileFormat.class))
+        .filteredOn(type -> !isUsedByAnotherPackage(type))
+        .isEmpty();
+  }
+
+  private static boolean isUsedByAnotherPackage(JavaClass type) {
+    return PRODUCT.stream()
+        .filter(part -> part.equals(type) || part.getName().startsWith(type.getName() + "$"))
+        .flatMap(
+            part ->
+                Stream.concat(
+                    part.getDirectDependenciesToSelf().stream().map(Dependency::getOriginClass),
+                    // An argument may be a lambda or a subtype, which leaves no trace of the
+                    // parameter's type.
+                    part.getConstructorsWithParameterTypeOfSelf().stream()
+                        .flatMap(constructor -> constructor.getCallsOfSelf().stream())
+                        .map(JavaAccess::getOriginOwner)))
+        .anyMatch(user -> !user.getPackageName().equals(type.getPackageName()));
   }
 }

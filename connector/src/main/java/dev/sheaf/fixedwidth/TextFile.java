@@ -25,7 +25,7 @@ public final class TextFile {
   private final Charset charset;
   private final boolean endsLinesAsAscii;
 
-  public TextFile(Bytes bytes, Options options, ReadContext context) {
+  TextFile(Bytes bytes, Options options, ReadContext context) {
     this.bytes = bytes;
     this.context = context;
     byte[] first;

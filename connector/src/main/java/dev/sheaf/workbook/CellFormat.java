@@ -8,7 +8,7 @@ package dev.sheaf.workbook;
  * @param kind whether it makes a number a date or a time
  */
 public record CellFormat(int id, String code, Kind kind) {
-  public static final CellFormat GENERAL = new CellFormat(0, "General", Kind.NUMBER);
+  static final CellFormat GENERAL = new CellFormat(0, "General", Kind.NUMBER);
   static final CellFormat ISO_DATE = of(-1, "yyyy-mm-dd");
   static final CellFormat ISO_DATE_TIME = of(-1, "yyyy-mm-dd hh:mm:ss");
   static final CellFormat ISO_TIME = of(-1, "hh:mm:ss");

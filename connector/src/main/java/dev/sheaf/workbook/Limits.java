@@ -11,7 +11,7 @@ public record Limits(
     Limit styles,
     Limit sharedStrings,
     Limit spillBytes) {
-  public static Limits of(Options options) {
+  static Limits of(Options options) {
     return new Limits(
         new Limit(options, ReadOptions.MAX_TEXT_BYTES, "bytes in one text or record"),
         new Limit(options, ReadOptions.MAX_NESTING_DEPTH, "levels of nesting"),

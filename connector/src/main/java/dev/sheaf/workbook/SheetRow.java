@@ -284,7 +284,7 @@ public final class SheetRow {
     add(column, style, UNCALCULATED, 0);
   }
 
-  public void addMalformed(int column, int style, Utf8 text) {
+  void addMalformed(int column, int style, Utf8 text) {
     add(column, style, MALFORMED, keep(text));
   }
 

@@ -23,7 +23,7 @@ public final class Styles {
   }
 
   /** A style that the workbook lacks is General. */
-  public CellFormat format(int style) {
+  CellFormat format(int style) {
     if (style >= 0) {
       return style < formats.length ? formats[style] : CellFormat.GENERAL;
     }

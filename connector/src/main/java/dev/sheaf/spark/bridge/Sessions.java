@@ -69,7 +69,7 @@ public final class Sessions {
   }
 
   /** The options that are set as {@code spark.datasource.excel.<option>}. */
-  public static Options sessionOptions(SparkSession spark) {
+  static Options sessionOptions(SparkSession spark) {
     Map<String, String> options = new HashMap<>();
     Scala.options(settings(spark).getAllConfs())
         .forEach(

@@ -39,7 +39,7 @@ public final class Colors {
   }
 
   /** Moves the lightness towards black (-1) or white (1), keeping hue and saturation. */
-  public static int tint(int rgb, double tint) {
+  static int tint(int rgb, double tint) {
     int[] channels = {rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF};
     IntSummaryStatistics range = Arrays.stream(channels).summaryStatistics();
     double light = (range.getMin() + range.getMax()) / 2.0;

@@ -55,7 +55,7 @@ public final class OpcPackage {
   /**
    * The part that a relationship of a type leads to, else the one of that type's customary name.
    */
-  public Optional<String> partOfType(String owner, List<Relationship> links, String type) {
+  Optional<String> partOfType(String owner, List<Relationship> links, String type) {
     Stream<String> declared =
         links.stream().filter(link -> link.type().equalsIgnoreCase(type)).map(Relationship::part);
     String customary = resolve(owner, type + owner.substring(Math.max(0, owner.lastIndexOf('.'))));

@@ -39,7 +39,7 @@ public final class Decimals {
   }
 
   /** Appends {@link #of} in plain digits, with an exponent only outside 1e-15 to 1e21. */
-  public static void append(double value, Utf8Builder out) {
+  static void append(double value, Utf8Builder out) {
     if (value < 0) {
       out.append('-');
     }

@@ -30,7 +30,7 @@ public final class CellValues {
   }
 
   /** Whether a moment can be a number. If not, {@link #isoText} stands for it. */
-  public static boolean hasSerial(long millis, DateSystem dates) {
+  static boolean hasSerial(long millis, DateSystem dates) {
     return millis >= (dates == DateSystem.FROM_1900 ? START_OF_1900 : START_OF_1904)
         && millis < END_OF_9999;
   }
@@ -110,7 +110,7 @@ public final class CellValues {
    * Whether a value keeps the number format that its column has in an existing sheet. It does not
    * if that format would give it another meaning, as a date format does to an amount.
    */
-  public static boolean keepsFormat(CellFormat existing, ColumnPlan column, boolean isText) {
+  static boolean keepsFormat(CellFormat existing, ColumnPlan column, boolean isText) {
     if (column.formatIsChosen() || existing.code().equalsIgnoreCase("General")) {
       return false;
     }

@@ -56,7 +56,7 @@ public final class RowValues {
     return kinds[position];
   }
 
-  public double number(int position) {
+  double number(int position) {
     return Double.longBitsToDouble(values[position]);
   }
 
