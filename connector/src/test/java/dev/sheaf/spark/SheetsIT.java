@@ -7,11 +7,16 @@ import static dev.sheaf.testing.Xlsx.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheaf.testing.Xlsx;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeAll;
@@ -88,6 +93,27 @@ class SheetsIT {
     Dataset<Row> all = excel("sheet", "*").load(book.save(folder.resolve("texts.xlsx")));
     assertThat(all.rdd().getNumPartitions()).isEqualTo(2);
     assertThat(rows(all)).isEqualTo(texts);
+  }
+
+  @Test
+  void sheetsShareTasksWhereEachTaskMustUnpackTheFile() throws IOException {
+    Random random = new Random(1);
+    Xlsx book = new Xlsx();
+    for (int sheet = 0; sheet < 8; sheet++) {
+      book.sheet(
+          "S" + sheet,
+          Stream.generate(() -> row(random.nextDouble())).limit(1500).toArray(Object[][]::new));
+    }
+    String plain = book.save(folder.resolve("numbers.xlsx"));
+    try (OutputStream packed =
+        new GZIPOutputStream(Files.newOutputStream(Path.of(plain + ".gz")))) {
+      Files.copy(Path.of(plain), packed);
+    }
+    assertThat(excel("sheet", "*", "header", "false").load(plain).rdd().getNumPartitions())
+        .isEqualTo(8);
+    Dataset<Row> all = excel("sheet", "*", "header", "false").load(plain + ".gz");
+    assertThat(all.rdd().getNumPartitions()).isEqualTo(2);
+    assertThat(all.count()).isEqualTo(8 * 1500);
   }
 
   @Test

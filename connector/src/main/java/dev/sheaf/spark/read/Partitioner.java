@@ -98,20 +98,24 @@ final class Partitioner {
       return 1;
     }
     try (OpenFile open = access.open(file, new Warnings(), bytes -> {})) {
-      return Math.min(mostTasks(open), access.areasIn(open).size());
+      return Math.min(mostTasks(file, open), access.areasIn(open).size());
     } catch (SheafException | UncheckedIOException e) {
       // The task meets the same fault, and fails or skips as the options say.
       return 1;
     }
   }
 
-  /** Each task loads the shared strings for itself. That pays only where it fills an idle core. */
-  private int mostTasks(OpenFile open) {
-    long shared = open.book().sharedBytes();
+  /**
+   * Each task loads the shared strings for itself, and unpacks all of a file that is packed. That
+   * pays only where it fills an idle core.
+   */
+  private int mostTasks(ListedFile file, OpenFile open) {
+    long length = open.bytes().length();
+    long shared = length == file.length() ? open.book().sharedBytes() : length;
     if (shared < FEW_SHARED_BYTES) {
       return MOST_TASKS_PER_FILE;
     }
-    long worthwhile = (open.bytes().length() - shared) / shared / SHEETS_TO_SHARED;
+    long worthwhile = (length - shared) / shared / SHEETS_TO_SHARED;
     return (int) Math.min(MOST_TASKS_PER_FILE, Math.max(Sessions.minPartitions(spark), worthwhile));
   }
 }
