@@ -198,7 +198,7 @@ class FixedWidthWriteIT {
     writing("select id a, id p from range(2)", "1").partitionBy("p").save(path);
     writing("select 7 a, 1 p", "1")
         .partitionBy("p")
-        .option("partitionOverwriteMode", "dynamic")
+        .option("partitionOverwriteMode", "DYNAMIC") // Spark misreads "dynamic" in Turkish.
         .save(path);
     writing("select 8 a, 2 p", "1").partitionBy("p").mode("append").save(path);
     writing("select 9 a", "1").mode("ignore").save(path);
