@@ -13,7 +13,8 @@ public enum DateSystem {
   /** The 1900 system counts a 29 February 1900 that never was, so earlier serials shift by one. */
   private static final int PHANTOM_LEAP_DAY = 60;
 
-  static final long END_OF_9999 = 2_932_897 * MILLIS_PER_DAY;
+  /** The first moment that no serial stands for. */
+  public static final long END_OF_9999 = 2_932_897 * MILLIS_PER_DAY;
 
   private final int serialOf1970;
 

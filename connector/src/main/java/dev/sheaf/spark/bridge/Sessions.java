@@ -63,9 +63,11 @@ public final class Sessions {
         .withDefault(WriteOptions.TIME_ZONE, settings.sessionLocalTimeZone())
         .withDefault(
             WriteOptions.MAX_RECORDS_PER_FILE, String.valueOf(settings.maxRecordsPerFile()))
-        .withDefault(
-            WriteOptions.PARTITION_OVERWRITE_MODE,
-            settings.getConfString("spark.sql.sources.partitionOverwriteMode", "static"));
+        .withDefault(WriteOptions.PARTITION_OVERWRITE_MODE, partitionOverwriteMode(spark));
+  }
+
+  public static String partitionOverwriteMode(SparkSession spark) {
+    return settings(spark).getConfString("spark.sql.sources.partitionOverwriteMode", "static");
   }
 
   /** The options that are set as {@code spark.datasource.excel.<option>}. */

@@ -4,6 +4,7 @@ import dev.sheaf.options.Options;
 import dev.sheaf.options.OverwriteMode;
 import dev.sheaf.options.WriteOptions;
 import dev.sheaf.spark.bridge.Saving;
+import dev.sheaf.spark.bridge.Sessions;
 import dev.sheaf.spark.support.Storage;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
@@ -41,9 +42,10 @@ public final class FixedWidthSaveFormat extends FixedWidthFormat implements Savi
   }
 
   private static boolean isDynamic(SparkSession spark, Options options) {
-    String ofSession = spark.conf().get("spark.sql.sources.partitionOverwriteMode", "static");
+
     return options
-            .withDefault(WriteOptions.PARTITION_OVERWRITE_MODE, ofSession)
+            .withDefault(
+                WriteOptions.PARTITION_OVERWRITE_MODE, Sessions.partitionOverwriteMode(spark))
             .get(WriteOptions.PARTITION_OVERWRITE_MODE)
         == OverwriteMode.DYNAMIC;
   }

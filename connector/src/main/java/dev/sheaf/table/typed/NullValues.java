@@ -22,7 +22,7 @@ public final class NullValues {
   }
 
   private static double numberSpelt(Utf8 text) {
-    double value = StoredNumbers.parse(text.bytes(), text.start(), text.length());
+    double value = StoredNumbers.parse(text);
     return !Double.isNaN(value) && Decimals.of(value).toPlainString().equals(text.toString())
         ? value
         : Double.NaN;

@@ -21,7 +21,6 @@ public final class CellValues {
 
   private static final long START_OF_1900 = startOf(1900);
   private static final long START_OF_1904 = startOf(1904);
-  private static final long END_OF_9999 = startOf(10_000);
 
   private CellValues() {}
 
@@ -32,7 +31,7 @@ public final class CellValues {
   /** Whether a moment can be a number. If not, {@link #isoText} stands for it. */
   static boolean hasSerial(long millis, DateSystem dates) {
     return millis >= (dates == DateSystem.FROM_1900 ? START_OF_1900 : START_OF_1904)
-        && millis < END_OF_9999;
+        && millis < DateSystem.END_OF_9999;
   }
 
   /** A date or a date with a time. Years past 9999 begin with a plus sign. */
